@@ -1,4 +1,4 @@
-package org.holopage.testbed.manual;
+package org.holopage.testbed.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,24 +7,23 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.holopage.app.engine.Journal;
 import org.holopage.testbed.Cli;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** Opens a results folder that each version of the formats wrote. Those folders are never edited. */
-class CompatibilityTest {
+/** Opens a results folder that the release wrote, and runs its study again. */
+class ResultsFolderTest {
     @TempDir
     Path directory;
 
-    @ParameterizedTest
-    @ValueSource(strings = "format-1")
-    void whatWasStoredOpensAndNoKeyIsLost(String version) throws Exception {
-        for (Path file :
-                MoreFiles.listFiles(Path.of(getClass().getResource(version).toURI()))) {
+    @Test
+    void itOpensAndItsStudyGivesTheSameCountsAndKeys() throws Exception {
+        Path released = Release.file("results");
+        for (Path file : MoreFiles.listFiles(released)) {
             Files.copy(file, directory.resolve(file.getFileName()));
         }
         Path results = directory.resolve("results.json");
@@ -38,12 +37,20 @@ class CompatibilityTest {
 
         assertThat(cli.execute("replay", ".", "--frames", "1", "--json").list("points"))
                 .isNotEmpty();
-        JsonElement today = cli.execute("run", "resolved-study.yaml", "--out", ".", "--json", "--no-figures")
+        JsonElement today = cli.execute("run", "resolved-study.yaml", "--out", "again", "--json", "--no-figures")
                 .json();
-        assertThat(directory.resolve("earlier/1/results.json"))
-                .as("what other bundles found")
-                .hasContent(stored);
         assertThat(keys(today, "")).containsAll(keys(JsonParser.parseString(stored), ""));
+        for (String table : List.of("results.csv", "regions.csv")) {
+            assertThat(Release.counts(directory.resolve("again").resolve(table)))
+                    .isNotEmpty()
+                    .isEqualTo(Release.counts(released.resolve(table)));
+        }
+
+        cli.run("{schemes: uncoded, sweep: {snr_db: 0}, stop: {frames: 1}}", "--out", ".")
+                .succeeded();
+        assertThat(directory.resolve("earlier/1/results.json"))
+                .as("set aside whole")
+                .hasContent(stored);
     }
 
     private static Set<String> keys(JsonElement element, String path) {
