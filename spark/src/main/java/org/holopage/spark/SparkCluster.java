@@ -9,19 +9,19 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.holopage.api.input.InputException;
 import org.holopage.app.cli.Holopage;
-import org.holopage.app.engine.Cluster;
-import org.holopage.app.engine.EngineException;
+import org.holopage.app.messages.FatalException;
+import org.holopage.app.simulate.engine.Cluster;
 
-/** A Spark application. Each order is a task, so Spark runs it again if its executor is lost. */
+/** A Spark application. Each request is a task, so Spark runs it again if its executor is lost. */
 public final class SparkCluster implements Cluster {
     private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
 
     private final JavaSparkContext spark;
-    private final Courier courier;
+    private final SparkTask task;
 
-    private SparkCluster(JavaSparkContext spark, Courier courier) {
+    private SparkCluster(JavaSparkContext spark, SparkTask task) {
         this.spark = spark;
-        this.courier = courier;
+        this.task = task;
     }
 
     /** Runs a command of {@code holopage} with this JVM as the driver, and exits. */
@@ -29,7 +29,7 @@ public final class SparkCluster implements Cluster {
         Holopage.start(Optional.of(SparkCluster::connect), arguments);
     }
 
-    private static Cluster connect(Optional<String> master, String name, Path luggage, List<String> jvmOptions) {
+    private static Cluster connect(Optional<String> master, String name, Path archive, List<String> jvmOptions) {
         SparkConf settings = new SparkConf()
                 .setAppName("Holopage: " + name)
                 .setIfMissing("spark.ui.enabled", "false")
@@ -43,19 +43,19 @@ public final class SparkCluster implements Cluster {
             if (!settings.get("spark.jars", "").contains(jar.getFileName().toString())) {
                 spark.addJar(jar.toUri().toString());
             }
-            spark.sc().addArchive(luggage.toUri().toString());
+            spark.sc().addArchive(archive.toUri().toString());
         } catch (Exception e) { // Scala throws checked exceptions without declaring them.
             String address = settings.get("spark.master", "");
             if (cause(e).contains("parse Master URL") || cause(e).contains("Invalid master URL")) {
                 throw new InputException(
                         "--spark " + address + " names no master. Give spark://HOST:PORT, or local[N] to try it out.");
             }
-            throw new EngineException("Spark does not start on " + address + ": " + cause(e), e);
+            throw new FatalException("Spark does not start on " + address + ": " + cause(e), e);
         }
         SparkCluster cluster =
-                new SparkCluster(spark, new Courier(luggage.getFileName().toString()));
+                new SparkCluster(spark, new SparkTask(archive.getFileName().toString()));
         // The wait for the executors must not count against a point's limit in seconds.
-        cluster.run(Collections.nCopies(cluster.slots(), Courier.WAKE));
+        cluster.run(Collections.nCopies(cluster.slots(), SparkTask.WAKE));
         return cluster;
     }
 
@@ -66,11 +66,11 @@ public final class SparkCluster implements Cluster {
     }
 
     @Override
-    public List<String> run(List<String> orders) {
+    public List<String> run(List<String> requests) {
         try {
-            return spark.parallelize(orders, orders.size()).map(courier).collect();
+            return spark.parallelize(requests, requests.size()).map(task).collect();
         } catch (Exception e) {
-            throw new EngineException(
+            throw new FatalException(
                     "Spark gave up: " + cause(e) + "\nThe counts so far are kept, and the same command continues.", e);
         }
     }

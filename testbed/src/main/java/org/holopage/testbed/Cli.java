@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.holopage.app.cli.Holopage;
-import org.holopage.app.cli.Host;
+import org.holopage.app.cli.commands.CommandContext;
 import org.holopage.app.container.Container;
 
 /** Runs the real command line on a real container, inside this JVM. It is much cheaper than the {@link Launcher}. */
@@ -42,7 +42,8 @@ public final class Cli {
     public Execution execute(String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Host host = new Host(() -> container, directory, new PrintWriter(out), new PrintWriter(err), false);
+        CommandContext host =
+                new CommandContext(() -> container, directory, new PrintWriter(out), new PrintWriter(err), false);
         int status = Holopage.execute(host, arguments);
         return new Execution(status, out.toString(), err.toString());
     }

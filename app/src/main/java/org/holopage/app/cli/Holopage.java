@@ -7,12 +7,36 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.holopage.api.input.InputException;
+import org.holopage.app.cli.commands.CommandContext;
+import org.holopage.app.cli.commands.Flags;
+import org.holopage.app.cli.commands.codes.AnalyzeCommand;
+import org.holopage.app.cli.commands.codes.CodeCommand;
+import org.holopage.app.cli.commands.codes.DesignCommand;
+import org.holopage.app.cli.commands.pages.ExposeCommand;
+import org.holopage.app.cli.commands.pages.MapCommand;
+import org.holopage.app.cli.commands.pages.ReadCommand;
+import org.holopage.app.cli.commands.pages.WriteCommand;
+import org.holopage.app.cli.commands.setup.CompletionCommand;
+import org.holopage.app.cli.commands.setup.InitCommand;
+import org.holopage.app.cli.commands.setup.NewPluginCommand;
+import org.holopage.app.cli.commands.setup.PartsCommand;
+import org.holopage.app.cli.commands.simulation.BerCommand;
+import org.holopage.app.cli.commands.simulation.FloorCommand;
+import org.holopage.app.cli.commands.simulation.MergeCommand;
+import org.holopage.app.cli.commands.simulation.ReplayCommand;
+import org.holopage.app.cli.commands.simulation.ReportCommand;
+import org.holopage.app.cli.commands.simulation.RunCommand;
+import org.holopage.app.cli.launch.ChildJvm;
+import org.holopage.app.cli.launch.Interruption;
+import org.holopage.app.cli.launch.Signals;
+import org.holopage.app.cli.terminal.ExitStatus;
 import org.holopage.app.container.Container;
 import org.holopage.app.container.Home;
-import org.holopage.app.engine.Cluster;
-import org.holopage.app.engine.EngineException;
-import org.holopage.app.run.Failures;
+import org.holopage.app.messages.Failures;
+import org.holopage.app.messages.FatalException;
+import org.holopage.app.simulate.engine.Cluster;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -45,10 +69,7 @@ import picocli.CommandLine.ScopeType;
             NewPluginCommand.class,
             CompletionCommand.class,
         })
-public final class Holopage {
-    static final int DONE = 0;
-    static final int FAILED = 1;
-    static final int BAD_INPUT = 2;
+public final class Holopage implements Supplier<CommandContext> {
 
     @Option(
             names = {"-h", "--help"},
@@ -70,11 +91,11 @@ public final class Holopage {
             description = "Loads the bundles in a folder as well. They run with your rights.")
     List<Path> plugins = new ArrayList<>();
 
-    private final Host host;
+    private final CommandContext context;
     private @Nullable Container withPlugins;
 
-    private Holopage(Host plain) {
-        host = plain.with(Suppliers.memoize(() -> loadPlugins(plain.container())));
+    private Holopage(CommandContext plain) {
+        context = plain.with(Suppliers.memoize(() -> loadPlugins(plain.container())));
     }
 
     public static void main(String[] arguments) {
@@ -91,7 +112,7 @@ public final class Holopage {
         Signals signals = new Signals(interruption);
         signals.listen();
         ChildJvm.whenOrphaned(signals::terminate);
-        Host host = new Host(
+        CommandContext context = new CommandContext(
                 Suppliers.memoize(() -> {
                     Container started = Container.start();
                     Runtime.getRuntime().addShutdownHook(new Thread(started::close));
@@ -105,32 +126,33 @@ public final class Holopage {
                 cluster);
         // What a plugin prints must not get among the results.
         System.setOut(System.err);
-        System.exit(signals.status(execute(host, arguments)));
+        System.exit(signals.status(execute(context, arguments)));
     }
 
     /** Runs one command, and returns its exit status. */
-    public static int execute(Host host, String... arguments) {
-        Holopage holopage = new Holopage(host);
+    public static int execute(CommandContext context, String... arguments) {
+        Holopage holopage = new Holopage(context);
         CommandLine line = Flags.withNumbers(new CommandLine(holopage))
-                .setOut(host.out())
-                .setErr(host.err())
+                .setOut(context.out())
+                .setErr(context.err())
                 .setExpandAtFiles(false)
-                .registerConverter(Path.class, host.directory()::resolve)
-                .setParameterExceptionHandler((e, unused) -> misused(e, host))
-                .setExecutionExceptionHandler((e, command, parsed) -> failed(e, host));
+                .registerConverter(Path.class, context.directory()::resolve)
+                .setParameterExceptionHandler((e, unused) -> misused(e, context))
+                .setExecutionExceptionHandler((e, command, parsed) -> failed(e, context));
         try {
             int status = line.execute(arguments);
-            return holopage.unloadPlugins() && status == DONE ? FAILED : status;
+            return holopage.unloadPlugins() && status == ExitStatus.DONE ? ExitStatus.FAILED : status;
         } catch (OutOfMemoryError e) {
-            return failed(e, host);
+            return failed(e, context);
         } finally {
-            host.out().flush();
-            host.err().flush();
+            context.out().flush();
+            context.err().flush();
         }
     }
 
-    Host host() {
-        return host;
+    @Override
+    public CommandContext get() {
+        return context;
     }
 
     private Container loadPlugins(Container container) {
@@ -138,11 +160,11 @@ public final class Holopage {
             container.plugins().load(plugins);
             withPlugins = container;
             if (container.plugins().jars().isEmpty()) {
-                host.err()
+                context.err()
                         .println("--plugins names no jar, and no folder with one."
                                 + " Maven leaves a plugin's jar in its folder 'target'.");
             }
-            container.plugins().faults().forEach(host.err()::println);
+            container.plugins().faults().forEach(context.err()::println);
         }
         return container;
     }
@@ -157,28 +179,28 @@ public final class Holopage {
         return refused;
     }
 
-    private static int misused(ParameterException e, Host host) {
+    private static int misused(ParameterException e, CommandContext context) {
         CommandLine command = e.getCommandLine();
-        host.err().println(e.getMessage());
-        CommandLine.UnmatchedArgumentException.printSuggestions(e, host.err());
+        context.err().println(e.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, context.err());
         if (command.getParent() == null) {
-            command.usage(host.err());
+            command.usage(context.err());
         } else {
-            host.err().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+            context.err().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         }
-        return BAD_INPUT;
+        return ExitStatus.BAD_INPUT;
     }
 
-    private static int failed(Throwable thrown, Host host) {
+    private static int failed(Throwable thrown, CommandContext context) {
         if (thrown instanceof InputException) {
-            host.err().println(thrown.getMessage());
-            return BAD_INPUT;
+            context.err().println(thrown.getMessage());
+            return ExitStatus.BAD_INPUT;
         }
         System.getLogger(Holopage.class.getName()).log(System.Logger.Level.DEBUG, "The command failed.", thrown);
-        host.err()
+        context.err()
                 .println("holopage: "
-                        + (thrown instanceof EngineException ? thrown.getMessage() : Failures.describe(thrown)));
-        return FAILED;
+                        + (thrown instanceof FatalException ? thrown.getMessage() : Failures.describe(thrown)));
+        return ExitStatus.FAILED;
     }
 
     /** Reads the version from the host's manifest. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import org.holopage.app.cli.launch.ChildJvm;
 import org.holopage.app.container.Home;
 
 /** What {@code java -jar} starts. A manifest cannot add the Vector API's module, so this starts a JVM that has it. */

@@ -1,4 +1,4 @@
-/** The command line. */
+/** The entry points of the command line. */
 @NullMarked
 package org.holopage.app.cli;
 

@@ -1,6 +1,6 @@
 package org.holopage.app.contracts;
 
-import static org.holopage.app.contracts.Clauses.require;
+import static org.holopage.app.contracts.Violations.require;
 
 import java.util.List;
 import org.holopage.api.channel.Channel;
@@ -22,14 +22,14 @@ record ChannelContract(Channel channel) {
     /** A law may itself be measured, or an approximation. This still shows a wrong sign or 1 dB. */
     private static final double LAW_TOLERANCE = 0.1;
 
-    void check(Clauses clauses) {
+    void check(Violations clauses) {
         clauses.check("have shares that sum to 1, and a law for each", this::describesItsRegions)
                 .check("carry more at a better level", this::improves)
                 .check("deliver noise that depends on the stream alone", this::repeats)
                 .check("make as many errors as its laws say, and no NaN", this::obeysItsLaws)
                 .check(
                         "share no state between threads",
-                        () -> Clauses.requireSameOnTwoThreads(() -> read(channel.open(level()), 1)));
+                        () -> Violations.requireSameOnTwoThreads(() -> read(channel.open(level()), 1)));
     }
 
     private double level() {
@@ -77,7 +77,7 @@ record ChannelContract(Channel channel) {
                 sent.randomise(payloads);
                 SoftWord word = new SoftWord(regions.length(), precision);
                 link.transmit(sent, regions, word);
-                Decision decision = Words.decide(word);
+                Decision decision = SampleWords.decide(word);
                 for (int i = 0; i < sent.length(); i++) {
                     require(!Float.isNaN(word.get(i)), "it delivers NaN");
                     if (!reserved.get(i)) {
@@ -104,7 +104,7 @@ record ChannelContract(Channel channel) {
         SoftWord word = new SoftWord(regions.length(), Precision.FLOAT);
         link.restart(new RandomStream(seed));
         link.transmit(sent, regions, word);
-        return Words.values(word);
+        return SampleWords.values(word);
     }
 
     private RegionMap regions() {

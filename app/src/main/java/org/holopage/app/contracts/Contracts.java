@@ -1,6 +1,6 @@
 package org.holopage.app.contracts;
 
-import static org.holopage.app.contracts.Clauses.require;
+import static org.holopage.app.contracts.Violations.require;
 
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -35,14 +35,14 @@ public final class Contracts {
     }
 
     public void checkChannel(String channel) {
-        Clauses clauses = begin(Kind.CHANNEL, channel);
+        Violations clauses = begin(Kind.CHANNEL, channel);
         new ChannelContract(channel(channel)).check(clauses);
         clauses.finish();
     }
 
     /** Checks a decoder with the kind of damage that a channel does: erasures, hard errors or soft ones. */
     public void checkDecoder(String decoder, String channel) {
-        Clauses clauses = begin(Kind.DECODER, decoder);
+        Violations clauses = begin(Kind.DECODER, decoder);
         Channel served = channel(channel);
         new DecoderContract(create(Kind.DECODER, decoder, served), served.axis()).check(clauses);
         clauses.finish();
@@ -50,20 +50,20 @@ public final class Contracts {
 
     /** Checks a scheme with the kind of damage that a channel does. Choose a short frame, and it takes no time. */
     public void checkScheme(String scheme, String channel) {
-        Clauses clauses = begin(Kind.SCHEME, scheme);
+        Violations clauses = begin(Kind.SCHEME, scheme);
         Channel served = channel(channel);
         new SchemeContract(create(Kind.SCHEME, scheme, served), served.axis()).check(clauses);
         clauses.finish();
     }
 
     public void checkInterleaver(String interleaver, String channel) {
-        Clauses clauses = begin(Kind.INTERLEAVER, interleaver);
+        Violations clauses = begin(Kind.INTERLEAVER, interleaver);
         new InterleaverContract(create(Kind.INTERLEAVER, interleaver, channel(channel))).check(clauses);
         clauses.finish();
     }
 
     public void checkModulation(String modulation, String channel) {
-        Clauses clauses = begin(Kind.MODULATION, modulation);
+        Violations clauses = begin(Kind.MODULATION, modulation);
         new ModulationContract(create(Kind.MODULATION, modulation, channel(channel))).check(clauses);
         clauses.finish();
     }
@@ -88,7 +88,7 @@ public final class Contracts {
                 .finish();
     }
 
-    private Clauses begin(Kind<?> kind, String text) {
+    private Violations begin(Kind<?> kind, String text) {
         String name = Objects.requireNonNull(
                         catalog.resolve(choice(kind, text), HERE).entries().get("type"))
                 .show();
@@ -97,7 +97,7 @@ public final class Contracts {
                 .filter(part -> part.kind().equals(kind) && part.name().equals(name))
                 .findFirst()
                 .orElseThrow();
-        return new Clauses("The " + kind.name() + " '" + name + "'")
+        return new Violations("The " + kind.name() + " '" + name + "'")
                 .check("declare itself and its parameters in the usual form", () -> declares(declaration));
     }
 

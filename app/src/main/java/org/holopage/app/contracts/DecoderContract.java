@@ -1,6 +1,6 @@
 package org.holopage.app.contracts;
 
-import static org.holopage.app.contracts.Clauses.require;
+import static org.holopage.app.contracts.Violations.require;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,14 +37,14 @@ record DecoderContract(Decoder decoder, Axis axis) {
 
     private record Result(List<Float> beliefs, Outcome outcome) {}
 
-    void check(Clauses clauses) {
+    void check(Violations clauses) {
         clauses.check("keep a clean codeword, and vouch for it", this::keepsCleanWords)
                 .check("mend one doubtful bit, wherever it is", this::mendsOneBit)
                 .check("vouch only for a word that meets every check", this::vouchesOnlyForCodewords)
                 .check("decode a word in the same way whatever came before it", this::forgets)
                 .check("give the same from decodeAll as from decode", this::decodesAllAlike)
                 .check("leave no NaN, however large the ratios", this::survivesExtremes)
-                .check("share no state between threads", () -> Clauses.requireSameOnTwoThreads(() -> each(noisy())));
+                .check("share no state between threads", () -> Violations.requireSameOnTwoThreads(() -> each(noisy())));
     }
 
     private void keepsCleanWords() {
@@ -52,7 +52,7 @@ record DecoderContract(Decoder decoder, Axis axis) {
         for (int index = 0; index < 1 << (BLOCKS - 1); index++) {
             SoftWord word = clean(index);
             require(decoding.decode(word).converged(), "it does not converge");
-            require(Words.isExactly(Words.decide(word), codeword(index)), "it changes the word");
+            require(SampleWords.isExactly(SampleWords.decide(word), codeword(index)), "it changes the word");
         }
     }
 
@@ -62,7 +62,7 @@ record DecoderContract(Decoder decoder, Axis axis) {
             SoftWord word = clean(bit);
             word.set(bit, axis == Axis.ERASURE ? 0 : -Math.signum(word.get(bit)) / 2);
             decoding.decode(word);
-            require(Words.isExactly(Words.decide(word), codeword(bit)), "it fails on bit " + bit);
+            require(SampleWords.isExactly(SampleWords.decide(word), codeword(bit)), "it fails on bit " + bit);
         }
     }
 
@@ -70,11 +70,11 @@ record DecoderContract(Decoder decoder, Axis axis) {
         Decoding decoding = decoder.open(MATRIX);
         for (SoftWord word : noisy()) {
             Outcome outcome = decoding.decode(word);
-            Decision decision = Words.decide(word);
+            Decision decision = SampleWords.decide(word);
             require(outcome.iterations() >= 0, "it counts " + outcome.iterations() + " iterations");
             require(
                     !outcome.converged() || (decision.erased().weight() == 0 && MATRIX.accepts(decision.bits())),
-                    "it vouches for " + Words.text(decision));
+                    "it vouches for " + SampleWords.text(decision));
         }
     }
 
@@ -92,7 +92,9 @@ record DecoderContract(Decoder decoder, Axis axis) {
         decoder.open(MATRIX).decodeAll(words, outcomes);
         List<Result> alone = each(noisy());
         for (int i = 0; i < WORDS; i++) {
-            require(alone.get(i).equals(new Result(Words.values(words.get(i)), outcomes[i])), "word " + i + " differs");
+            require(
+                    alone.get(i).equals(new Result(SampleWords.values(words.get(i)), outcomes[i])),
+                    "word " + i + " differs");
         }
     }
 
@@ -104,7 +106,7 @@ record DecoderContract(Decoder decoder, Axis axis) {
                 word.set(i, word.get(i) == 0 ? 0 : Math.copySign(size, word.get(i)));
             }
             decoding.decode(word);
-            require(!Words.values(word).contains(Float.NaN), "it does for ratios of " + size);
+            require(!SampleWords.values(word).contains(Float.NaN), "it does for ratios of " + size);
         }
     }
 
@@ -113,7 +115,7 @@ record DecoderContract(Decoder decoder, Axis axis) {
         List<Result> results = new ArrayList<>();
         for (SoftWord word : words) {
             Outcome outcome = decoding.decode(word);
-            results.add(new Result(Words.values(word), outcome));
+            results.add(new Result(SampleWords.values(word), outcome));
         }
         return results;
     }
@@ -124,7 +126,7 @@ record DecoderContract(Decoder decoder, Axis axis) {
         List<SoftWord> words = new ArrayList<>();
         for (int index = 0; index < WORDS; index++) {
             SoftWord word = new SoftWord(LENGTH, decoder.precision());
-            Words.noisy(codeword(index), word, axis, (axis == Axis.ERASURE ? 0.7 : 0.2) * index / WORDS, random);
+            SampleWords.noisy(codeword(index), word, axis, (axis == Axis.ERASURE ? 0.7 : 0.2) * index / WORDS, random);
             words.add(word);
         }
         return words;
@@ -132,7 +134,7 @@ record DecoderContract(Decoder decoder, Axis axis) {
 
     private SoftWord clean(int index) {
         SoftWord word = new SoftWord(LENGTH, decoder.precision());
-        Words.clean(codeword(index), word);
+        SampleWords.clean(codeword(index), word);
         return word;
     }
 

@@ -1,6 +1,6 @@
 package org.holopage.app.contracts;
 
-import static org.holopage.app.contracts.Clauses.require;
+import static org.holopage.app.contracts.Violations.require;
 
 import java.util.Arrays;
 import java.util.List;
@@ -21,13 +21,13 @@ record InterleaverContract(Interleaver interleaver) {
             new FrameFormat(125, 155, 5, Precision.BYTE),
             new FrameFormat(1000, 2100, 1, Precision.FLOAT));
 
-    void check(Clauses clauses) {
+    void check(Violations clauses) {
         clauses.check("give each bit of one or more frames a pixel", () -> FORMATS.forEach(this::fits))
                 .check("leave reserved pixels free", this::sparesReservedPixels)
                 .check("fill the regions in order, if it says so", () -> FORMATS.forEach(this::keepsItsWord))
                 .check(
                         "place frames in the same way each time",
-                        () -> Clauses.requireSameOnTwoThreads(
+                        () -> Violations.requireSameOnTwoThreads(
                                 () -> FORMATS.stream().map(this::pixels).toList()));
     }
 

@@ -1,6 +1,6 @@
 package org.holopage.app.contracts;
 
-import static org.holopage.app.contracts.Clauses.require;
+import static org.holopage.app.contracts.Violations.require;
 
 import java.util.List;
 import org.holopage.api.channel.Axis;
@@ -14,28 +14,30 @@ import org.holopage.api.scheme.Modulation;
 record ModulationContract(Modulation modulation) {
     private static final int BLOCKS = 1001;
 
-    void check(Clauses clauses) {
+    void check(Violations clauses) {
         clauses.check("return the bits from a clean read, whatever the buffers held", this::roundTrips)
                 .check("leave no NaN", () -> require(!noisy().contains(Float.NaN), "it does"))
-                .check("share no state between threads", () -> Clauses.requireSameOnTwoThreads(this::noisy));
+                .check("share no state between threads", () -> Violations.requireSameOnTwoThreads(this::noisy));
     }
 
     private void roundTrips() {
         for (Precision precision : Precision.values()) {
             SoftWord read = new SoftWord(BLOCKS * modulation.blockPixels(), precision);
-            Words.clean(pixels(), read);
+            SampleWords.clean(pixels(), read);
             SoftWord soft = new SoftWord(BLOCKS * modulation.blockBits(), precision);
             modulation.demodulate(read, soft);
-            require(Words.isExactly(Words.decide(soft), bits()), "they differ in the precision " + precision);
+            require(
+                    SampleWords.isExactly(SampleWords.decide(soft), bits()),
+                    "they differ in the precision " + precision);
         }
     }
 
     private List<Float> noisy() {
         SoftWord read = new SoftWord(BLOCKS * modulation.blockPixels(), Precision.FLOAT);
-        Words.noisy(pixels(), read, Axis.SNR_DB, 0.2, new RandomStream(3));
+        SampleWords.noisy(pixels(), read, Axis.SNR_DB, 0.2, new RandomStream(3));
         SoftWord soft = new SoftWord(BLOCKS * modulation.blockBits(), Precision.FLOAT);
         modulation.demodulate(read, soft);
-        return Words.values(soft);
+        return SampleWords.values(soft);
     }
 
     private Bits bits() {

@@ -1,6 +1,6 @@
 package org.holopage.app.contracts;
 
-import static org.holopage.app.contracts.Clauses.require;
+import static org.holopage.app.contracts.Violations.require;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,29 +19,32 @@ record SchemeContract(Scheme scheme, Axis axis) {
     /** More than the 64 that fast codecs take at once, and no multiple of it. */
     private static final int FRAMES = 67;
 
-    void check(Clauses clauses) {
+    void check(Violations clauses) {
         clauses.check("return each payload from a clean read, whatever the buffers held", this::roundTrips)
                 .check("keep the bits past the end of a row 0", this::staysInBounds)
                 .check("encode a frame in the same way alone and among others", this::encodesAlone)
                 .check("decode a frame in the same way alone and among others", this::decodesAlone)
                 .check(
                         "share no state between threads",
-                        () -> Clauses.requireSameOnTwoThreads(() -> readings(noisy(), Codec::decode)));
+                        () -> Violations.requireSameOnTwoThreads(() -> readings(noisy(), Codec::decode)));
     }
 
     private void roundTrips() {
         List<Frame> written = encoded();
         List<Frame> read = dirty(2);
         for (int i = 0; i < FRAMES; i++) {
-            Words.clean(written.get(i).sent(), read.get(i).received());
+            SampleWords.clean(written.get(i).sent(), read.get(i).received());
         }
         scheme.open().decode(read);
         List<Frame> untouched = dirty(1);
         for (int i = 0; i < FRAMES; i++) {
             Bits payload = untouched.get(i).payload();
             require(written.get(i).payload().equals(payload), "encode changes the payload");
-            require(Words.isExactly(read.get(i).decodedPayload(), payload), "a decoded payload differs");
-            require(Words.isExactly(read.get(i).decodedWord(), written.get(i).sent()), "a decoded word differs");
+            require(SampleWords.isExactly(read.get(i).decodedPayload(), payload), "a decoded payload differs");
+            require(
+                    SampleWords.isExactly(
+                            read.get(i).decodedWord(), written.get(i).sent()),
+                    "a decoded word differs");
         }
     }
 
@@ -81,7 +84,9 @@ record SchemeContract(Scheme scheme, Axis axis) {
     private List<String> readings(List<Frame> frames, BiConsumer<Codec, List<Frame>> decode) {
         decode.accept(scheme.open(), frames);
         return frames.stream()
-                .map(frame -> Words.text(frame.decodedPayload()) + Words.text(frame.decodedWord()) + frame.outcome())
+                .map(frame -> SampleWords.text(frame.decodedPayload())
+                        + SampleWords.text(frame.decodedWord())
+                        + frame.outcome())
                 .toList();
     }
 
@@ -92,7 +97,7 @@ record SchemeContract(Scheme scheme, Axis axis) {
         RandomStream random = new RandomStream(3);
         for (int i = 0; i < FRAMES; i++) {
             double damage = (axis == Axis.ERASURE ? 0.7 : 0.2) * Math.pow((double) i / FRAMES, 2);
-            Words.noisy(written.get(i).sent(), read.get(i).received(), axis, damage, random);
+            SampleWords.noisy(written.get(i).sent(), read.get(i).received(), axis, damage, random);
         }
         return read;
     }

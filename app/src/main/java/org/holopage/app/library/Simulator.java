@@ -9,12 +9,12 @@ import org.holopage.api.input.InputException;
 import org.holopage.api.part.Part;
 import org.holopage.app.container.Container;
 import org.holopage.app.contracts.Contracts;
-import org.holopage.app.engine.Setup;
-import org.holopage.app.report.Presentation;
 import org.holopage.app.results.Results;
-import org.holopage.app.run.Output;
-import org.holopage.app.run.Progress;
+import org.holopage.app.run.RunOutput;
 import org.holopage.app.run.Simulation;
+import org.holopage.app.show.report.ReportSettings;
+import org.holopage.app.simulate.engine.EngineOptions;
+import org.holopage.app.simulate.engine.Progress;
 import org.holopage.app.study.StudyReader;
 import org.holopage.app.study.StudyText;
 import org.holopage.pipeline.catalog.Catalog;
@@ -57,10 +57,10 @@ public final class Simulator implements AutoCloseable {
     public Results run(Path study, Path out, String... changes) throws IOException {
         Simulation simulation =
                 new Simulation(container, StudyReader.read(StudyText.of(study), List.of(changes), container.catalog()));
-        try (Output output = new Output(out, Presentation.USUAL, message -> {})) {
-            Setup setup = Setup.threads(Runtime.getRuntime().availableProcessors())
+        try (RunOutput output = new RunOutput(out, ReportSettings.USUAL, message -> {})) {
+            EngineOptions options = EngineOptions.threads(Runtime.getRuntime().availableProcessors())
                     .withShards(output.begin(simulation, Optional.empty()));
-            Results results = simulation.run(output.journal(), setup, Progress.NONE);
+            Results results = simulation.run(output.journal(), options, Progress.NONE);
             output.publish(results);
             return results;
         }

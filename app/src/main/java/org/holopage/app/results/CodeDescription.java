@@ -2,7 +2,6 @@ package org.holopage.app.results;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.holopage.api.analysis.CodeReport;
 import org.jspecify.annotations.Nullable;
 
@@ -42,13 +41,6 @@ public record CodeDescription(
         static Smallest of(CodeReport.SmallestSet set) {
             return new Smallest(set.found() ? set.columns().size() : null, set.atLeast(), set.columns());
         }
-
-        String text() {
-            if (found == null) {
-                return "none found; none is smaller than " + atLeast;
-            }
-            return found + (found == atLeast ? ", and none is smaller" : " found; none is smaller than " + atLeast);
-        }
     }
 
     public static CodeDescription of(@Nullable String scheme, CodeReport report) {
@@ -71,35 +63,5 @@ public record CodeDescription(
                 report.encoder(),
                 report.gap(),
                 report.notes());
-    }
-
-    /** Returns the description for a terminal. */
-    public String text() {
-        TextTable table = new TextTable();
-        if (scheme != null) {
-            table.row("Scheme", scheme);
-        }
-        table.row("n", n + (punctured > 0 ? ", of which " + punctured + " are punctured" : ""))
-                .row("k", Integer.toString(k))
-                .row("Rate", Numbers.fixed(rate, 4))
-                .row("Checks", checks + (n - k < checks ? ", of rank " + (n - k) : ""))
-                .row("Edges", Integer.toString(edges))
-                .row("Quasi-cyclic", circulantSize > 1 ? "blocks of " + circulantSize : "no")
-                .row("Bit degrees", degrees(variableDegrees))
-                .row("Check degrees", degrees(checkDegrees))
-                .row("Girth", girth > 0 ? Integer.toString(girth) : "no cycle");
-        cycles.forEach(counted -> table.row(
-                counted.length() + "-cycles",
-                counted.exact() ? Long.toString(counted.count()) : "about " + counted.count() + ", from a sample"));
-        table.row("Smallest codeword", smallestCodeword.text())
-                .row("Smallest stopping set", smallestStoppingSet.text())
-                .row("Encoder", encoder + (gap > 0 ? ", gap " + gap : ""));
-        return table + notes.stream().map(note -> "\n" + note + "\n").collect(Collectors.joining());
-    }
-
-    private static String degrees(Map<Integer, Integer> counts) {
-        return counts.entrySet().stream()
-                .map(entry -> entry.getValue() + " of degree " + entry.getKey())
-                .collect(Collectors.joining(", "));
     }
 }

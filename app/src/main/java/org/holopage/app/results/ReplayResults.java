@@ -42,31 +42,4 @@ public record ReplayResults(int format, List<Point> points) {
     public ReplayResults(List<Point> points) {
         this(Results.FORMAT, points);
     }
-
-    public String json() {
-        return ResultsJson.write(this, "points");
-    }
-
-    public String text() {
-        if (points.isEmpty()) {
-            return "No frame failed in this run, so there is nothing to replay.\n";
-        }
-        TextTable table =
-                new TextTable().row("scheme", "point", "failed", "replayed", "corrected", "bit errors before", "after");
-        for (Point point : points) {
-            Map.Entry<String, Double> place = point.at().entrySet().iterator().next();
-            table.row(
-                    point.scheme(),
-                    place.getKey() + " " + Numbers.plain(place.getValue()),
-                    Long.toString(point.frameErrors()),
-                    Integer.toString(point.replayed()),
-                    Long.toString(point.corrected()),
-                    Long.toString(point.frames().stream()
-                            .mapToLong(Frame::bitErrorsBefore)
-                            .sum()),
-                    Long.toString(
-                            point.frames().stream().mapToLong(Frame::bitErrors).sum()));
-        }
-        return table.toString();
-    }
 }

@@ -1,4 +1,4 @@
-/** What a run found, and the forms that it is written in. */
+/** What commands find, as plain records. The library returns them, and their accessors are released. */
 @NullMarked
 package org.holopage.app.results;
 

@@ -10,19 +10,19 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.holopage.api.input.InputException;
 import org.holopage.api.input.Origin;
-import org.holopage.app.engine.Journal;
-import org.holopage.app.engine.Setup;
-import org.holopage.app.engine.Shard;
-import org.holopage.app.report.Presentation;
 import org.holopage.app.results.Results;
-import org.holopage.app.results.ResultsFolder;
-import org.holopage.app.results.ShardNote;
+import org.holopage.app.show.report.ReportSettings;
+import org.holopage.app.simulate.engine.EngineOptions;
+import org.holopage.app.simulate.engine.Shard;
+import org.holopage.app.simulate.journal.Journal;
+import org.holopage.app.store.ResultsFolder;
+import org.holopage.app.store.ShardManifest;
 
 /** Joins the folders of a study's shards. It only reads them, so they may still be running. */
 public final class Merge {
-    private final Map<Path, ShardNote> notes = new LinkedHashMap<>();
+    private final Map<Path, ShardManifest> manifests = new LinkedHashMap<>();
     private final Path first;
-    private final ShardNote model;
+    private final ShardManifest model;
 
     /**
      * Looks at the folders.
@@ -32,25 +32,25 @@ public final class Merge {
     public Merge(List<Path> folders, Path out) throws IOException {
         for (Path folder : folders) {
             String lack = Files.isDirectory(folder) ? "holds no shard" : "is not a folder";
-            notes.put(
+            manifests.put(
                     folder,
-                    ShardNote.read(folder)
+                    ShardManifest.read(folder)
                             .orElseThrow(() -> refusal(folder, lack + ". Give the --out of each 'run --shard I/N'.")));
         }
-        ShardNote.read(out).ifPresent(note -> notes.put(out, note));
+        ShardManifest.read(out).ifPresent(manifest -> manifests.put(out, manifest));
         first = folders.get(0);
-        model = notes.values().iterator().next();
-        notes.forEach((folder, note) -> {
-            if (!note.study().equals(model.study())) {
+        model = manifests.values().iterator().next();
+        manifests.forEach((folder, manifest) -> {
+            if (!manifest.study().equals(model.study())) {
                 throw refusal(
                         folder,
                         "is a shard of another study than " + first + ": the seed, the parameters, a file or a bundle"
                                 + " differs. Compare their " + ResultsFolder.STUDY + ", and merge them apart.");
             }
-            if (note.count() != model.count()) {
+            if (manifest.count() != model.count()) {
                 throw refusal(
                         folder,
-                        "holds one of " + note.count() + " shards, and " + first + " one of " + model.count()
+                        "holds one of " + manifest.count() + " shards, and " + first + " one of " + model.count()
                                 + ", so they overlap. Merge them apart.");
             }
         });
@@ -64,14 +64,14 @@ public final class Merge {
     /** Returns the shards that no folder holds. */
     public List<Integer> missing() {
         return IntStream.rangeClosed(1, model.count())
-                .filter(index ->
-                        notes.values().stream().noneMatch(note -> note.shards().contains(index)))
+                .filter(index -> manifests.values().stream()
+                        .noneMatch(manifest -> manifest.shards().contains(index)))
                 .boxed()
                 .toList();
     }
 
     /** Copies the counts into a folder, and writes their results there. */
-    public Results into(Path out, Simulation simulation, Presentation presentation, Consumer<String> messages)
+    public Results into(Path out, Simulation simulation, ReportSettings reportSettings, Consumer<String> messages)
             throws IOException {
         if (!simulation.fingerprint().equals(model.study())) {
             throw refusal(
@@ -79,12 +79,15 @@ public final class Merge {
                     "was simulated with other bundles or files than are here now. Merge with the same Holopage,"
                             + " --plugins and matrices.");
         }
-        try (Output output = new Output(out, presentation, messages)) {
-            output.begin(simulation, model.count(), notes.values().stream().flatMap(note -> note.shards().stream()));
-            for (Path folder : notes.keySet()) {
+        try (RunOutput output = new RunOutput(out, reportSettings, messages)) {
+            output.begin(
+                    simulation,
+                    model.count(),
+                    manifests.values().stream().flatMap(manifest -> manifest.shards().stream()));
+            for (Path folder : manifests.keySet()) {
                 output.journal().absorb(new Journal(folder.resolve(ResultsFolder.JOURNAL)));
             }
-            simulation.recall(output.journal(), Setup.threads(1).withShards(Shard.all(model.count())));
+            simulation.recall(output.journal(), EngineOptions.threads(1).withShards(Shard.all(model.count())));
             simulation.analyse();
             Results results = simulation.withFloors();
             output.publish(results);

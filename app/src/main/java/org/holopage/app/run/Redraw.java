@@ -8,14 +8,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.holopage.api.input.InputException;
 import org.holopage.api.input.Origin;
-import org.holopage.app.engine.Setup;
-import org.holopage.app.engine.Shard;
-import org.holopage.app.report.Presentation;
-import org.holopage.app.report.Report;
 import org.holopage.app.results.Results;
-import org.holopage.app.results.ResultsFolder;
-import org.holopage.app.results.ResultsJson;
-import org.holopage.app.results.ShardNote;
+import org.holopage.app.show.report.Report;
+import org.holopage.app.show.report.ReportSettings;
+import org.holopage.app.simulate.engine.EngineOptions;
+import org.holopage.app.simulate.engine.Shard;
+import org.holopage.app.store.ResultsFolder;
+import org.holopage.app.store.ResultsJson;
+import org.holopage.app.store.ShardManifest;
 
 /** Draws a folder's report again, and simulates nothing. */
 public final class Redraw {
@@ -30,14 +30,14 @@ public final class Redraw {
      * @param builder builds a study file
      */
     public static void folder(
-            Path path, Presentation presentation, Function<Path, Simulation> builder, Consumer<String> messages)
+            Path path, ReportSettings reportSettings, Function<Path, Simulation> builder, Consumer<String> messages)
             throws IOException {
         Path json = path.resolve(ResultsFolder.JSON);
         Path journal = path.resolve(ResultsFolder.JOURNAL);
         if (!Files.exists(json) && !Files.exists(journal)) {
             throw new InputException(new Origin(path.toString(), 0), "holds no results. Give the --out of a run.");
         }
-        try (Output output = new Output(path, presentation, messages)) {
+        try (RunOutput output = new RunOutput(path, reportSettings, messages)) {
             Function<Results, Report> layout = output.layout();
             Optional<Stored> stored = Files.exists(json)
                     ? Optional.of(ResultsJson.read(json, results -> new Stored(layout.apply(results), frames(results))))
@@ -56,13 +56,13 @@ public final class Redraw {
     }
 
     private static Optional<Results> recall(
-            Path path, Output output, Function<Path, Simulation> builder, boolean optional) throws IOException {
+            Path path, RunOutput output, Function<Path, Simulation> builder, boolean optional) throws IOException {
         try {
             Simulation simulation = builder.apply(path.resolve(ResultsFolder.STUDY));
             simulation.analyse();
-            int shards = ShardNote.read(path).map(ShardNote::count).orElse(1);
+            int shards = ShardManifest.read(path).map(ShardManifest::count).orElse(1);
             return Optional.of(
-                    simulation.recall(output.journal(), Setup.threads(1).withShards(Shard.all(shards))));
+                    simulation.recall(output.journal(), EngineOptions.threads(1).withShards(Shard.all(shards))));
         } catch (InputException e) {
             if (!optional) {
                 throw e;

@@ -14,13 +14,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.holopage.api.input.InputException;
 import org.holopage.app.container.Container;
-import org.holopage.app.engine.Cluster;
-import org.holopage.app.engine.Engine;
-import org.holopage.app.engine.Journal;
-import org.holopage.app.engine.Setup;
+import org.holopage.app.plan.Plan;
+import org.holopage.app.plan.Planner;
+import org.holopage.app.plan.SweepPosition;
 import org.holopage.app.results.Results;
+import org.holopage.app.simulate.engine.Cluster;
+import org.holopage.app.simulate.engine.Engine;
+import org.holopage.app.simulate.engine.EngineOptions;
+import org.holopage.app.simulate.engine.Progress;
+import org.holopage.app.simulate.journal.Journal;
 import org.holopage.app.study.Faults;
 import org.holopage.app.study.Study;
+import org.holopage.app.summary.SchemeResult;
+import org.holopage.app.summary.Summary;
 
 /** A study whose parts are built, ready to run. */
 public final class Simulation {
@@ -30,10 +36,8 @@ public final class Simulation {
     private final Study study;
     private final Planner planner;
     private final Summary summary;
-    private final List<Curve> curves = new ArrayList<>();
-
-    /** Curves of the versions before, which stay on the plot while a study is watched. */
-    private final List<Curve> retired = new ArrayList<>();
+    private final List<SchemeRun> schemes = new ArrayList<>();
+    private final List<SchemeResult> previousVersions;
 
     private int threads;
     private Map<String, String> kernels = Map.of();
@@ -51,7 +55,7 @@ public final class Simulation {
      * Builds all the parts.
      *
      * @param tolerant whether a scheme that is refused only fails, as one that throws does
-     * @param before lends what has not changed since, and gives up its other curves for comparison
+     * @param before lends what has not changed since, and keeps the points of what has, for comparison
      */
     public Simulation(Container container, Study study, boolean tolerant, Optional<Simulation> before) {
         this.study = study;
@@ -62,31 +66,24 @@ public final class Simulation {
         }
         planner = new Planner(container, study);
         Faults faults = new Faults();
+        List<SchemeRun> earlier = before.map(old -> old.schemes).orElse(List.of());
         for (Study.Entry entry : study.schemes()) {
-            Curve curve = new Curve(entry, planner);
-            before.ifPresent(old -> old.curves.forEach(curve::borrowFrom));
-            faults.attempt(entry.scheme().setting().origin(), () -> curve.prepare(tolerant))
-                    .ifPresent(curves::add);
+            faults.attempt(entry.scheme().setting().origin(), () -> new SchemeRun(planner, entry, tolerant, earlier))
+                    .ifPresent(schemes::add);
         }
         study.floor()
                 .sweep()
                 .ifPresent(sweep -> faults.attempt(
                         sweep.origin(),
-                        () -> Position.of(sweep, sweep.values().get(0), planner.channel(), 1, study.medium())));
+                        () -> SweepPosition.of(sweep, sweep.values().get(0), planner.channel(), 1, study.medium())));
         faults.throwIfAny();
         summary = new Summary(study, planner.channel());
-        before.ifPresent(this::retire);
-    }
-
-    private void retire(Simulation before) {
-        for (Curve curve : curves) {
-            Stream.concat(before.curves.stream(), before.retired.stream())
-                    .flatMap(old -> curve.predecessor(old).stream())
-                    .filter(old ->
-                            curves.stream().noneMatch(other -> other.name().equals(old.name())))
-                    .findFirst()
-                    .ifPresent(retired::add);
-        }
+        previousVersions = before.filter(old -> old.planner
+                        .channelSetting()
+                        .show()
+                        .equals(planner.channelSetting().show()))
+                .map(old -> PreviousVersions.of(schemes, earlier, old.previousVersions))
+                .orElse(List.of());
     }
 
     public Study study() {
@@ -97,37 +94,38 @@ public final class Simulation {
      * Simulates what the journal lacks. A scheme that fails is marked so in the results, and the others go on. If the
      * run is halted, the results hold all that was counted.
      */
-    public Results run(Journal journal, Setup setup, Progress progress) {
-        try (Engine engine = new Engine(setup, journal)) {
+    public Results run(Journal journal, EngineOptions options, Progress progress) {
+        try (Engine engine = new Engine(options, journal)) {
             simulate(engine, progress);
             progress.simulated();
             // Shards leave the thresholds and floors to the merge.
-            if (!setup.isPartial()) {
+            if (!options.isPartial()) {
                 analyse(engine::halted);
-                curves.forEach(curve -> curve.estimateFloor(setup.threads(), progress, engine::halted));
+                schemes.forEach(scheme -> scheme.estimateFloor(options.threads(), progress, engine::halted));
             }
         }
         return soFar();
     }
 
     /** Takes the counts that the journal holds, and simulates nothing. */
-    Results recall(Journal journal, Setup setup) {
-        try (Engine engine = new Engine(setup.until(() -> true), journal)) {
+    public Results recall(Journal journal, EngineOptions options) {
+        try (Engine engine = new Engine(options.until(() -> true), journal)) {
             simulate(engine, Progress.NONE);
         }
         return soFar();
     }
 
     private void simulate(Engine engine, Progress progress) {
-        // Plugins go first, since theirs are the curves that the user is waiting for.
-        curves.stream()
-                .sorted(Comparator.comparing(curve -> !curve.usesPlugin()))
-                .forEach(curve -> curve.simulate(engine, progress));
+        // Plugins go first, since theirs are the points that the user is waiting for.
+        schemes.stream()
+                .sorted(Comparator.comparing(scheme ->
+                        scheme.planned().plan().filter(Plan::usesPlugin).isEmpty()))
+                .forEach(scheme -> scheme.simulate(engine, progress));
         kernels = engine.kernels();
-        threads = engine.setup()
+        threads = engine.options()
                 .cluster()
                 .map(Cluster::slots)
-                .orElse(engine.setup().threads());
+                .orElse(engine.options().threads());
     }
 
     /** Works out what needs no counts, such as thresholds. */
@@ -136,37 +134,41 @@ public final class Simulation {
     }
 
     private void analyse(BooleanSupplier halted) {
-        curves.forEach(curve -> curve.analyse(halted));
-        curves.stream().limit(VIEWED_SCHEMES).forEach(curve -> curve.viewPage(halted));
+        schemes.forEach(scheme -> scheme.findThreshold(halted));
+        schemes.stream().limit(VIEWED_SCHEMES).forEach(scheme -> scheme.viewPage(halted));
     }
 
     /** Adds the error floors to what was recalled, and returns the results. */
     Results withFloors() {
         int cores = Runtime.getRuntime().availableProcessors();
-        curves.forEach(curve -> curve.estimateFloor(cores, Progress.NONE, () -> false));
+        schemes.forEach(scheme -> scheme.estimateFloor(cores, Progress.NONE, () -> false));
         return soFar();
     }
 
     /** Returns the results as they stand. A {@link Progress} may call it. */
-    Results soFar() {
-        return summary.of(Stream.concat(curves.stream(), retired.stream()).toList(), threads, kernels);
+    public Results soFar() {
+        return summary.of(
+                Stream.concat(schemes.stream().map(SchemeRun::result), previousVersions.stream())
+                        .toList(),
+                threads,
+                kernels);
     }
 
     /** Tells whether a point lacks counts because the last run was halted. */
     public boolean isUnfinished() {
-        return curves.stream().anyMatch(Curve::isUnfinished);
+        return schemes.stream().anyMatch(scheme -> scheme.sweep().unfinished());
     }
 
     /** Returns the hash of each file that the schemes read. */
-    Map<Path, String> files() {
+    public Map<Path, String> files() {
         Map<Path, String> files = new TreeMap<>();
-        curves.forEach(curve -> curve.plan().ifPresent(plan -> files.putAll(plan.files())));
+        schemes.forEach(scheme -> scheme.planned().plan().ifPresent(plan -> files.putAll(plan.files())));
         return files;
     }
 
     /** Returns what is the same for two runs only if their counts may be summed. The stop rule has no part in it. */
     String fingerprint() {
-        String all = curves.stream().map(Curve::identity).collect(Collectors.joining("\n"));
+        String all = schemes.stream().map(scheme -> scheme.planned().identity()).collect(Collectors.joining("\n"));
         return Hashing.sha256().hashString(all, StandardCharsets.UTF_8).toString();
     }
 }

@@ -1,4 +1,4 @@
-/** Takes a study to its results: builds the schemes, chooses the points and gathers the answers. */
+/** Takes a study through the stages in order: plan, simulate, estimate, store and show. */
 @NullMarked
 package org.holopage.app.run;
 

@@ -33,7 +33,7 @@ public record Study(
         List<Entry> schemes,
         Medium medium,
         boolean reportsCapacity,
-        FloorRule floor,
+        FloorSettings floor,
         Origin origin,
         List<String> warnings) {
     static final int FORMAT = 1;
@@ -61,6 +61,11 @@ public record Study(
         return schemes.get(names.indexOf(name));
     }
 
+    /** Tells whether capacity is wanted, and a channel has one. */
+    public boolean reportsCapacityOn(Channel built) {
+        return reportsCapacity && Medium.describes(built);
+    }
+
     /** Returns the study of one scheme on one channel, with nothing that does not bear on its counts. */
     public Study only(Setting channelSetting, Setting scheme) {
         Entry entry = new Entry("task", new Choice<>(Kind.SCHEME, scheme), Optional.empty(), StopRule.DEFAULT);
@@ -71,7 +76,7 @@ public record Study(
                 List.of(entry),
                 medium,
                 true,
-                FloorRule.DEFAULT,
+                FloorSettings.DEFAULT,
                 origin,
                 List.of());
     }

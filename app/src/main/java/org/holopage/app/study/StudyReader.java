@@ -96,8 +96,8 @@ public final class StudyReader {
                         "schemes", setting -> list.read(setting, sweep, stop.orElse(StopRule.DEFAULT)))
                 .orElse(List.of());
         Optional<Medium> medium = study.take("capacity", this::medium).orElse(Optional.of(Medium.REFERENCE));
-        FloorRule floor = study.take("floor", setting -> FloorRule.read(setting, sweeps, faults))
-                .orElse(FloorRule.DEFAULT);
+        FloorSettings floor = study.take("floor", setting -> FloorSettings.read(setting, sweeps, faults))
+                .orElse(FloorSettings.DEFAULT);
         study.finish(this::placeOf);
         faults.throwIfAny();
         return new Study(

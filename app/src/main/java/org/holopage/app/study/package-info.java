@@ -1,4 +1,4 @@
-/** The study file: reading, checking, overriding and writing it. */
+/** Read: the study file, and its checking, overriding and writing. */
 @NullMarked
 package org.holopage.app.study;
 

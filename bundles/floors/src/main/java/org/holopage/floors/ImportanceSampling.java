@@ -8,7 +8,7 @@ import org.holopage.api.scheme.Placement;
 import org.holopage.api.scheme.Scheme;
 import org.osgi.service.component.annotations.Component;
 
-/** Estimates floors for the host: a {@link SetSearch} once, and an {@link Estimation} at each level. */
+/** Estimates floors for the host: a {@link SetSearch} once, and a {@link FloorEstimation} at each level. */
 @Component(service = FloorEstimator.class)
 public final class ImportanceSampling implements FloorEstimator {
     /** A visit to a column in the search takes about as long as decoding this many edges of a frame. */
@@ -26,16 +26,16 @@ public final class ImportanceSampling implements FloorEstimator {
 
     @Override
     public Sets search(Scheme scheme, Channel channel, Placement placement, double level, int frames) {
-        Subject subject = new Subject(scheme, channel, placement);
-        double edges = subject.matrix.edges();
+        PlacedCode code = new PlacedCode(scheme, channel, placement);
+        double edges = code.matrix.edges();
         double visitsPerFrame = Math.min(MOST_VISITS_PER_FRAME, edges / EDGES_PER_VISIT);
-        List<TrappingSet> found = new SetSearch(subject.matrix, subject.erases(), subject.strengths(level))
+        List<TrappingSet> found = new SetSearch(code.matrix, code.erases(), code.strengths(level))
                 .run(Math.max(FEWEST_VISITS, frames * visitsPerFrame));
         int mostSets = Math.max(FEWEST_SETS, frames / FRAMES_PER_SET);
         return (at, seed, threads) -> {
             ForkJoinPool pool = new ForkJoinPool(threads);
             try {
-                return new Estimation(subject, found, mostSets, at, seed).run(frames, pool);
+                return new FloorEstimation(code, found, mostSets, at, seed).run(frames, pool);
             } finally {
                 pool.shutdownNow();
             }

@@ -10,9 +10,9 @@ import org.holopage.api.code.ParityCheckMatrix;
 
 /**
  * A beam search for trapping sets. A set without leaves is a cycle with ears added one by one, so the search starts
- * from single columns and adds {@link Ears} to the cheapest sets of each size. A set costs the strength of its columns,
- * in units of the mean, and a fixed amount for each unsatisfied check. Work is counted in visits to columns, so the
- * result does not depend on the machine.
+ * from single columns and adds {@link EarSearch} to the cheapest sets of each size. A set costs the strength of its
+ * columns, in units of the mean, and a fixed amount for each unsatisfied check. Work is counted in visits to columns,
+ * so the result does not depend on the machine.
  */
 final class SetSearch {
     /** An unsatisfied check protects a set about as well as this many more columns. */
@@ -57,7 +57,7 @@ final class SetSearch {
     }
 
     /** Takes the sets that grow from one. */
-    private final class Growth implements Ears.Sink {
+    private final class Growth implements EarSearch.Sink {
         private final Entry parent;
 
         Growth(Entry parent) {
@@ -78,7 +78,7 @@ final class SetSearch {
         }
     }
 
-    /** Takes each column's {@link Noise#strength}. */
+    /** Takes each column's {@link LlrDistribution#strength}. */
     SetSearch(ParityCheckMatrix matrix, boolean erasures, double[] strengths) {
         this.matrix = matrix;
         this.erasures = erasures;
@@ -105,7 +105,7 @@ final class SetSearch {
             offer(new int[] {column}, 1, matrix.column(column).length);
         }
 
-        Ears ears = new Ears(matrix, erasures, pathCosts());
+        EarSearch ears = new EarSearch(matrix, erasures, pathCosts());
         // All else grows from cycles, so their trees may be larger.
         int rootTree = (int) Math.max(tree, Math.min(8.0 * tree, 0.25 * visits / roots));
         List<TrappingSet> found = new ArrayList<>();

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.holopage.app.run.Planner;
+import org.holopage.app.plan.Planner;
 import org.holopage.app.study.Examples;
 import org.holopage.app.study.Study;
 import org.holopage.app.study.StudyReader;

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
-import org.holopage.app.results.ResultsFolder;
+import org.holopage.app.store.ResultsFolder;
 import org.holopage.testbed.Checkout;
 import org.holopage.testbed.Execution;
 import org.holopage.testbed.Launcher;

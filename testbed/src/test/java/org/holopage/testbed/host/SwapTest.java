@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.holopage.app.cli.Holopage;
-import org.holopage.app.cli.Host;
-import org.holopage.app.cli.Interruption;
+import org.holopage.app.cli.commands.CommandContext;
+import org.holopage.app.cli.launch.Interruption;
 import org.holopage.app.container.Container;
 import org.holopage.testbed.Checkout;
 import org.holopage.testbed.Patience;
@@ -58,7 +58,7 @@ class SwapTest extends HostTest {
         StringWriter messages = new StringWriter();
         List<WeakReference<ClassLoader>> removed = new ArrayList<>();
         try (Container container = Container.start(Checkout.bundles())) {
-            Host host = new Host(
+            CommandContext host = new CommandContext(
                     () -> container,
                     directory,
                     silence,

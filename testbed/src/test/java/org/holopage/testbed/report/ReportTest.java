@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.holopage.app.report.Published;
+import org.holopage.app.show.report.OverlayCurve;
 import org.holopage.testbed.Cli;
 import org.holopage.testbed.Execution;
 import org.junit.jupiter.api.BeforeEach;
@@ -136,8 +136,8 @@ class ReportTest {
     @ParameterizedTest
     @MethodSource("oneCurve")
     void publishedCurvesAreReadAsPeopleSaveThem(String text) {
-        assertThat(Published.read(directory.resolve(cli.write("paper.txt", text))))
-                .containsExactly(new Published("paper", List.of(Map.of("ebn0_db", 1.5, "ber", 1e-3, "fer", 0.02))));
+        assertThat(OverlayCurve.read(directory.resolve(cli.write("paper.txt", text))))
+                .containsExactly(new OverlayCurve("paper", List.of(Map.of("ebn0_db", 1.5, "ber", 1e-3, "fer", 0.02))));
     }
 
     @ParameterizedTest

@@ -1,0 +1,71 @@
+package org.holopage.app.cli.commands;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.holopage.api.input.InputException;
+import org.holopage.api.input.Origin;
+import org.holopage.api.input.Setting;
+import org.holopage.api.input.ValueType;
+import org.holopage.api.input.ValueTypes;
+import org.holopage.app.messages.Numbers;
+import picocli.CommandLine;
+
+/** Reads and checks the values of flags. */
+public final class Flags {
+    private static final int MAX_THREADS = 4096;
+
+    private Flags() {}
+
+    /** Makes a command line read numbers as a study does, so that {@code 1e4} and {@code 10_000} will do. */
+    public static CommandLine withNumbers(CommandLine line) {
+        ValueType<Integer> integer = ValueTypes.integer(Integer.MIN_VALUE, Integer.MAX_VALUE);
+        ValueType<Long> count = ValueTypes.count(Long.MIN_VALUE, Long.MAX_VALUE);
+        ValueType<Double> number = ValueTypes.number(-Double.MAX_VALUE, Double.MAX_VALUE);
+        String whole = "a whole number";
+        String decimal = "a number, with a point as its decimal mark";
+        return line.registerConverter(int.class, converter(integer, whole))
+                .registerConverter(Long.class, converter(count, whole))
+                .registerConverter(double.class, converter(number, decimal))
+                .registerConverter(Double.class, converter(number, decimal));
+    }
+
+    private static <V> CommandLine.ITypeConverter<V> converter(ValueType<V> type, String description) {
+        return text -> {
+            try {
+                return type.read(Setting.of(text));
+            } catch (InputException e) {
+                throw new CommandLine.TypeConversionException("'" + text + "' does not fit. Give " + description + ".");
+            }
+        };
+    }
+
+    public static void checkRange(String flag, double value, double min, double max) {
+        if (value < min || value > max) {
+            throw new InputException(flag + " " + Numbers.plain(value) + " does not fit. Give a number from "
+                    + Numbers.plain(min) + " to " + Numbers.plain(max) + ".");
+        }
+    }
+
+    public static void checkThreads(int threads) {
+        checkRange("--threads", threads, 1, MAX_THREADS);
+    }
+
+    /** Refuses an {@code --out} that would take the place of an input. */
+    public static void checkNoInput(Path out, List<Path> inputs) throws IOException {
+        for (Path input : inputs) {
+            if (Files.exists(out) && Files.isSameFile(input, out)) {
+                throw new InputException(
+                        new Origin(out.toString(), 0),
+                        "is an input of this command, and is left as it is. Give --out another file.");
+            }
+        }
+    }
+
+    public static InputException unwritable(Path out) {
+        return new InputException(
+                new Origin(out.toString(), 0),
+                "cannot be written. Give --out a file in a folder that you may write to.");
+    }
+}

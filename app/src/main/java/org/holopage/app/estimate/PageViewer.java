@@ -1,0 +1,154 @@
+package org.holopage.app.estimate;
+
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.holopage.api.channel.Link;
+import org.holopage.api.channel.Page;
+import org.holopage.api.data.Bits;
+import org.holopage.api.data.Decision;
+import org.holopage.api.data.RandomStream;
+import org.holopage.api.data.SoftWord;
+import org.holopage.api.scheme.Codec;
+import org.holopage.api.scheme.Frame;
+import org.holopage.api.scheme.FrameFormat;
+import org.holopage.api.scheme.Placement;
+import org.holopage.app.results.PageView;
+import org.holopage.app.results.PageView.Cells;
+import org.holopage.app.results.PageView.Grey;
+import org.holopage.app.results.PageView.Histogram;
+import org.holopage.pipeline.Pipeline;
+
+/** Simulates one page to be looked at. */
+final class PageViewer {
+    private static final int IMAGE_SIDE = 128;
+    private static final int CORNER_SIDE = 48;
+    private static final int CELLS = 32;
+    private static final int BINS = 64;
+
+    /** So many of the pixels may be clipped at each end of the grey scale. */
+    private static final double CLIPPED = 0.0005;
+
+    private PageViewer() {}
+
+    /** Writes and reads one page of a pipeline that has pages. */
+    static PageView view(String scheme, Pipeline pipeline, double level, long seed) {
+        Placement placement = pipeline.placement();
+        Page page = placement.page();
+        FrameFormat format = pipeline.scheme().format();
+        RandomStream random = RandomStream.of(seed);
+        List<Frame> frames = Stream.generate(() -> new Frame(format))
+                .limit(placement.slots())
+                .toList();
+        frames.forEach(frame -> frame.payload().randomise(random));
+        Codec codec = pipeline.scheme().open();
+        codec.encode(frames);
+        Bits written = new Bits(page.pixels());
+        written.randomise(random);
+        IntStream.range(0, frames.size())
+                .forEach(slot -> placement.scatter(slot, frames.get(slot).sent(), written));
+        // The same stream gives the link and the photograph the same noise.
+        long noise = random.nextLong();
+        SoftWord read = new SoftWord(page.pixels(), format.precision());
+        Link link = pipeline.channel().open(level);
+        link.restart(new RandomStream(noise));
+        link.transmit(written, page.regions(), read);
+        byte[] grey = toBytes(pipeline.channel().photograph(written, level, new RandomStream(noise)));
+        IntStream.range(0, frames.size())
+                .forEach(slot -> placement.gather(slot, read, frames.get(slot).received()));
+        codec.decode(frames);
+        Decision raw = new Decision(page.pixels());
+        read.decide(raw);
+        int across = Math.min(IMAGE_SIDE, page.width());
+        int down = Math.min(IMAGE_SIDE, page.height());
+        return new PageView(
+                scheme,
+                level,
+                frames.size(),
+                (int) frames.stream().filter(PageViewer::failed).count(),
+                pick(grey, page, across, down, page.width(), page.height()),
+                corner(grey, page),
+                cells(placement, (slot, bit) -> wrong(raw, written, placement.pixels(slot)[bit])),
+                cells(
+                        placement,
+                        (slot, bit) -> wrong(
+                                frames.get(slot).decodedWord(), frames.get(slot).sent(), bit)),
+                cells(placement, (slot, bit) -> 1),
+                histograms(grey, written, page));
+    }
+
+    private static boolean failed(Frame frame) {
+        return IntStream.range(0, frame.payload().words().length)
+                .anyMatch(word -> frame.decodedPayload().errors(frame.payload(), word) != 0);
+    }
+
+    private static int wrong(Decision decision, Bits truth, int bit) {
+        return (int) (decision.errors(truth, bit / 64) >>> bit & 1);
+    }
+
+    private static byte[] toBytes(float[] levels) {
+        float[] samples = new float[Math.min(levels.length, 1 << 14)];
+        for (int i = 0; i < samples.length; i++) {
+            // A prime step visits rows and columns alike.
+            samples[i] = levels[(int) (i * 1_000_003L % levels.length)];
+        }
+        Arrays.sort(samples);
+        int clipped = (int) (CLIPPED * samples.length);
+        float black = samples[clipped];
+        float scale = 255 / Math.max(1e-20f, samples[samples.length - 1 - clipped] - black);
+        byte[] grey = new byte[levels.length];
+        for (int pixel = 0; pixel < grey.length; pixel++) {
+            grey[pixel] = (byte) Math.max(0, Math.min(255, Math.round((levels[pixel] - black) * scale)));
+        }
+        return grey;
+    }
+
+    private static Grey corner(byte[] grey, Page page) {
+        int across = Math.min(CORNER_SIDE, page.width());
+        int down = Math.min(CORNER_SIDE, page.height());
+        return pick(grey, page, across, down, across, down);
+    }
+
+    /** Picks pixels evenly from the top left part of a page. */
+    private static Grey pick(byte[] grey, Page page, int across, int down, int partWidth, int partHeight) {
+        byte[] picked = new byte[across * down];
+        for (int i = 0; i < picked.length; i++) {
+            picked[i] = grey[i / across * partHeight / down * page.width() + i % across * partWidth / across];
+        }
+        return new Grey(across, down, Base64.getEncoder().encodeToString(picked));
+    }
+
+    private static Cells cells(Placement placement, IntBinaryOperator countOfSlotAndBit) {
+        Page page = placement.page();
+        int width = page.width();
+        int[][] counts = new int[Math.min(CELLS, page.height())][Math.min(CELLS, width)];
+        for (int slot = 0; slot < placement.slots(); slot++) {
+            int[] pixels = placement.pixels(slot);
+            for (int bit = 0; bit < pixels.length; bit++) {
+                if (countOfSlotAndBit.applyAsInt(slot, bit) > 0) {
+                    int[] row = counts[pixels[bit] / width * counts.length / page.height()];
+                    row[pixels[bit] % width * row.length / width]++;
+                }
+            }
+        }
+        return new Cells(Arrays.stream(counts).map(PageViewer::join).toList());
+    }
+
+    private static List<Histogram> histograms(byte[] grey, Bits written, Page page) {
+        int[][][] counts = new int[page.regions().regionCount()][2][BINS];
+        for (int pixel = 0; pixel < grey.length; pixel++) {
+            counts[page.regions().regionOf(pixel)][(int) written.read(pixel, 1)][(grey[pixel] & 0xff) * BINS / 256]++;
+        }
+        return IntStream.range(0, counts.length)
+                .mapToObj(i -> new Histogram(Integer.toString(i + 1), join(counts[i][0]), join(counts[i][1])))
+                .toList();
+    }
+
+    private static String join(int[] counts) {
+        return Arrays.stream(counts).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,41 @@
+package org.holopage.app.simulate.engine;
+
+import com.google.gson.Gson;
+import java.util.List;
+import java.util.Map;
+import org.holopage.pipeline.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** What passes between the engine and a cluster's machines. Both ends run the same build, so it has no version. */
+public final class ClusterMessages {
+    private static final Gson GSON = new Gson();
+
+    private ClusterMessages() {}
+
+    /**
+     * A range of batches with all that is needed to carry it out.
+     *
+     * @param key that the task must have when it is built from the recipe
+     */
+    public record Request(String key, String recipe, BatchRange range) {}
+
+    /**
+     * What came of a request.
+     *
+     * @param kernels "vector" or "scalar" for each that the machine has used
+     * @param failure what a part threw, which no second try would mend
+     */
+    public record Reply(
+            List<BatchRange.Piece> pieces,
+            Map<Stage, Double> stageSeconds,
+            Map<String, String> kernels,
+            @Nullable String failure) {}
+
+    public static String write(Record message) {
+        return GSON.toJson(message);
+    }
+
+    public static <M extends Record> M read(String text, Class<M> type) {
+        return GSON.fromJson(text, type);
+    }
+}
