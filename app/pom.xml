@@ -141,7 +141,7 @@
   </build>
 
   <profiles>
-    <!-- Packs the layout, with the manual and shell completion, as target/holopage-VERSION.tar.gz and .zip. -->
+    <!-- Packs the layout, with the manual, licences and shell completion, as target/holopage-VERSION.tar.gz and .zip. -->
     <profile>
       <id>archive</id>
       <activation>
@@ -151,6 +151,28 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <id>list-licences</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <excludedGroups>org.holopage</excludedGroups>
+                  <includedScopes>compile,runtime</includedScopes>
+                  <failOnMissing>true</failOnMissing>
+                  <force>true</force>
+                  <fileTemplate>${project.basedir}/src/main/layout/third-party.ftl</fileTemplate>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
             <executions>
@@ -167,6 +189,16 @@
                         failonerror="true" output="${layout}/completion.bash" logError="true">
                       <arg value="completion"/>
                     </java>
+                    <concat destfile="${layout}/THIRD-PARTY.txt" encoding="UTF-8" outputencoding="UTF-8" fixlastline="true">
+                      <file file="${project.build.directory}/licences/THIRD-PARTY.txt"/>
+                      <restrict>
+                        <archives>
+                          <zips><sort><fileset dir="${layout}" includes="lib/*.jar bundles/*.jar"/></sort></zips>
+                        </archives>
+                        <type type="file"/>
+                        <name regex="(?i)(^|/)[^/]*(licen[cs]e|notice)(?![^/]*\.class$)[^/]*$"/>
+                      </restrict>
+                    </concat>
                     <tar destfile="${project.build.directory}/${top}.tar.gz" compression="gzip" longfile="posix">
                       <tarfileset dir="${layout}" prefix="${top}" includes="holopage" filemode="755"/>
                       <tarfileset dir="${layout}" prefix="${top}" excludes="holopage"/>

@@ -17,6 +17,7 @@ import java.time.Instant;
 final class BundleCache {
     private static final System.Logger LOG = System.getLogger(BundleCache.class.getName());
     private static final String PREFIX = "holopage-bundles-";
+    private static final String LOCK = "cache.lock";
     private static final String OURS = PREFIX + ProcessHandle.current().pid() + "-";
 
     /** A younger cache may belong to a framework that has not locked it yet. */
@@ -40,6 +41,16 @@ final class BundleCache {
         return cache;
     }
 
+    /** Tells whether a cache's file system has locks. Many cluster mounts have none. */
+    static boolean hasLocks(Path cache) {
+        try (FileChannel lock =
+                FileChannel.open(cache.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            return lock.tryLock() != null;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     /** Felix holds a lock on cache.lock for as long as it runs. */
     private static void deleteIfAbandoned(Path other, Path own) {
         try {
@@ -50,7 +61,7 @@ final class BundleCache {
                             .plus(MIN_AGE)
                             .isBefore(Instant.now())) {
                 boolean free;
-                try (FileChannel lock = FileChannel.open(other.resolve("cache.lock"), StandardOpenOption.WRITE)) {
+                try (FileChannel lock = FileChannel.open(other.resolve(LOCK), StandardOpenOption.WRITE)) {
                     free = lock.tryLock() != null;
                 }
                 if (free) {

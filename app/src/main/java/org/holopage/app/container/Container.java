@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,9 +28,6 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
-import org.osgi.framework.wiring.BundleRevision;
-import org.osgi.framework.wiring.BundleWire;
-import org.osgi.framework.wiring.BundleWiring;
 
 /** An embedded Apache Felix. Its system bundle exports the API, so the host and the bundles share those classes. */
 public final class Container implements AutoCloseable {
@@ -55,6 +51,8 @@ public final class Container implements AutoCloseable {
                         cache.toString(),
                         Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
                         api.getMainAttributes().getValue(Constants.EXPORT_PACKAGE),
+                        "felix.cache.locking",
+                        Boolean.toString(BundleCache.hasLocks(cache)),
                         // URL handlers are global to the JVM, and no bundle needs them.
                         "felix.service.urlhandlers",
                         "false",
@@ -145,22 +143,17 @@ public final class Container implements AutoCloseable {
         return idOf(FrameworkUtil.getBundle(service.getClass()));
     }
 
-    /** Returns all the code that some services run on: their bundles, those that these import, and the host's. */
+    /** Returns all the code that some services run on: their bundles, all that these reach, and the host's. */
     public List<BundleId> bundlesBehind(Collection<?> services) {
-        Set<Bundle> found = new HashSet<>();
-        services.forEach(service -> addWithImports(FrameworkUtil.getBundle(service.getClass()), found));
+        Set<Bundle> found = Dependencies.of(
+                services.stream()
+                        .map(service -> FrameworkUtil.getBundle(service.getClass()))
+                        .toList(),
+                framework.getBundleContext(),
+                bundle -> plugins.idOf(bundle).isPresent());
         return Stream.concat(hostBundles.stream(), found.stream().map(this::idOf))
                 .sorted(Comparator.comparing(BundleId::name))
                 .toList();
-    }
-
-    private static void addWithImports(Bundle bundle, Set<Bundle> found) {
-        if (bundle.getBundleId() != Constants.SYSTEM_BUNDLE_ID && found.add(bundle)) {
-            for (BundleWire wire :
-                    bundle.adapt(BundleWiring.class).getRequiredWires(BundleRevision.PACKAGE_NAMESPACE)) {
-                addWithImports(wire.getProvider().getBundle(), found);
-            }
-        }
     }
 
     private BundleId idOf(Bundle bundle) {

@@ -5,12 +5,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -31,6 +32,7 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Says in the user's terms why a jar will not do. Each check throws an {@link InputException} with the cause. */
@@ -65,23 +67,38 @@ final class PluginChecks {
                 + " bnd, as the project from 'holopage new-plugin' does.");
     }
 
+    static boolean isFragment(Bundle bundle) {
+        return (bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) != 0;
+    }
+
     static void start(Bundle bundle, BundleContext context) {
-        BundleRevision revision = bundle.adapt(BundleRevision.class);
-        if ((revision.getTypes() & BundleRevision.TYPE_FRAGMENT) != 0) {
-            throw new InputException("it is a fragment, which would change another bundle's code. Make it a bundle.");
-        }
         try {
             bundle.start(Bundle.START_TRANSIENT);
         } catch (BundleException | RuntimeException | LinkageError e) {
-            FrameworkWiring wiring = context.getBundle().adapt(FrameworkWiring.class);
-            throw new InputException(revision.getDeclaredRequirements(null).stream()
-                    .filter(need -> !need.getDirectives().containsKey(Constants.RESOLUTION_DIRECTIVE))
-                    .filter(need -> !need.getDirectives().containsKey(Constants.EFFECTIVE_DIRECTIVE))
-                    .filter(need -> wiring.findProviders(need).isEmpty())
-                    .findFirst()
-                    .map(need -> unmet(need, context))
-                    .orElseGet(() -> "it does not start: " + thrown(e)));
+            throw new InputException(firstUnmet(bundle, context).orElseGet(() -> "it does not start: " + thrown(e)));
         }
+    }
+
+    /** Checks that a fragment is part of a plugin, once the plugins have started. */
+    static void checkAttached(Bundle fragment, BundleContext context, Predicate<Bundle> isPlugin) {
+        BundleWiring wiring = fragment.adapt(BundleWiring.class);
+        if (wiring == null
+                || !wiring.getRequiredWires(BundleRevision.HOST_NAMESPACE).stream()
+                        .allMatch(wire -> isPlugin.test(wire.getProvider().getBundle()))) {
+            throw new InputException(firstUnmet(fragment, context)
+                    .orElse("it is a fragment that attaches to no plugin, and Holopage's own bundles take none."
+                            + " Name a plugin as its Fragment-Host, or make it a bundle."));
+        }
+    }
+
+    private static Optional<String> firstUnmet(Bundle bundle, BundleContext context) {
+        FrameworkWiring wiring = context.getBundle().adapt(FrameworkWiring.class);
+        return bundle.adapt(BundleRevision.class).getDeclaredRequirements(null).stream()
+                .filter(need -> !need.getDirectives().containsKey(Constants.RESOLUTION_DIRECTIVE))
+                .filter(need -> !need.getDirectives().containsKey(Constants.EFFECTIVE_DIRECTIVE))
+                .filter(need -> wiring.findProviders(need).isEmpty())
+                .findFirst()
+                .map(need -> unmet(need, context));
     }
 
     private static String unmet(BundleRequirement need, BundleContext context) {
@@ -112,14 +129,18 @@ final class PluginChecks {
 
     /** Creates each part that a bundle offers, and returns what they declare. */
     static List<Declaration<?>> declarations(Bundle bundle, BundleContext context) {
-        List<Declaration<?>> declarations = new ArrayList<>();
-        ServiceReference<?>[] services = bundle.getRegisteredServices();
-        for (ServiceReference<?> service : services == null ? List.<ServiceReference<?>>of() : List.of(services)) {
-            if (List.of((String[]) service.getProperty(Constants.OBJECTCLASS)).contains(Part.class.getName())) {
-                declarations.add(declaration(service, context));
-            }
-        }
-        return declarations;
+        return services(bundle)
+                .filter(PluginChecks::isPart)
+                .<Declaration<?>>map(service -> declaration(service, context))
+                .toList();
+    }
+
+    static Stream<ServiceReference<?>> services(Bundle bundle) {
+        return Stream.ofNullable(bundle.getRegisteredServices()).flatMap(Arrays::stream);
+    }
+
+    static boolean isPart(ServiceReference<?> service) {
+        return List.of((String[]) service.getProperty(Constants.OBJECTCLASS)).contains(Part.class.getName());
     }
 
     private static Declaration<?> declaration(ServiceReference<?> reference, BundleContext context) {

@@ -169,9 +169,17 @@ public final class Plugins {
                 claim(PluginChecks.declarations(bundle, context), nameOf(bundle), owners);
             }
         }
-        for (Plugin plugin : installed) {
+        // A fragment attaches when its host starts.
+        for (Plugin plugin : installed.stream()
+                .sorted(Comparator.comparing(any -> PluginChecks.isFragment(any.bundle())))
+                .toList()) {
             try {
-                PluginChecks.start(plugin.bundle(), context);
+                if (PluginChecks.isFragment(plugin.bundle())) {
+                    PluginChecks.checkAttached(
+                            plugin.bundle(), context, host -> find(host).isPresent());
+                } else {
+                    PluginChecks.start(plugin.bundle(), context);
+                }
                 claim(PluginChecks.declarations(plugin.bundle(), context), nameOf(plugin.bundle()), owners);
             } catch (InputException e) {
                 refuse(plugin.jar(), String.valueOf(e.getMessage()));

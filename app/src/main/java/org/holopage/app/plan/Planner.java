@@ -134,9 +134,8 @@ public final class Planner {
                 files);
         UnaryOperator<String> packed =
                 text -> files.containsKey(text) ? Plan.recipePath(Path.of(text), files.get(text)) : text;
-        String recipe = study.only(
-                        Settings.replace(on.setting(), packed),
-                        Settings.replace(entry.scheme().setting(), packed))
+        String recipe = study.only(on.setting(), entry.scheme().setting())
+                .withPaths(packed)
                 .toYaml();
         return new Plan(
                 key,

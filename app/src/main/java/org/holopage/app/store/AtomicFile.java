@@ -1,9 +1,11 @@
 package org.holopage.app.store;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 
 /** Writes a file so that it appears whole or not at all. */
 public final class AtomicFile {
@@ -13,11 +15,19 @@ public final class AtomicFile {
         Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
         try {
             Files.write(partial, content);
+            sync(partial);
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             if (Files.exists(partial)) {
                 Files.delete(partial);
             }
+        }
+    }
+
+    /** A file that is renamed before its content is on the disk may be found empty after a power cut. */
+    private static void sync(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.force(false);
         }
     }
 }

@@ -48,7 +48,7 @@ public final class PreviousResults {
             delete(partial);
             for (Path file : files(path)) {
                 MoreFiles.createParentDirectories(partial.resolve(file));
-                Files.copy(path.resolve(file), partial.resolve(file));
+                AtomicFile.write(partial.resolve(file), Files.readAllBytes(path.resolve(file)));
             }
             Files.move(partial, pending);
         }

@@ -59,7 +59,7 @@ public final class ResultsFolder implements AutoCloseable {
                 try {
                     lock = FileChannel.open(
                             folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                    if (lock.tryLock() != null) {
+                    if (tryLock(lock, path)) {
                         return new ResultsFolder(folder, lock);
                     }
                     lock.close();
@@ -74,6 +74,20 @@ public final class ResultsFolder implements AutoCloseable {
                     origin, "cannot be used as a folder for results. Give --out a folder that you may write to.");
         }
         throw new InputException(origin, "another run is writing to this folder. Wait for it, or give another --out.");
+    }
+
+    /** Many cluster mounts have no locks. The folder is then used without one. */
+    private static boolean tryLock(FileChannel lock, Path folder) {
+        try {
+            return lock.tryLock() != null;
+        } catch (IOException e) {
+            System.getLogger(ResultsFolder.class.getName())
+                    .log(
+                            System.Logger.Level.WARNING,
+                            folder + " cannot be locked (" + e.getMessage()
+                                    + "). Make sure that no other run writes to it.");
+            return true;
+        }
     }
 
     /** Reads the counts that the folder holds. */

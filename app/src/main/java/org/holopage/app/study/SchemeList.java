@@ -111,8 +111,8 @@ final class SchemeList {
             variants = variants.stream()
                     .flatMap(variant -> values.stream()
                             .map(value -> new Variant(
-                                    overrides.set(variant.scheme(), axis.getKey(), value),
-                                    variant.suffix() + label + value.show())))
+                                    Nulls.leaveOut(overrides.set(variant.scheme(), axis.getKey(), value)),
+                                    variant.suffix() + label + Nulls.show(value))))
                     .toList();
         }
         return variants;

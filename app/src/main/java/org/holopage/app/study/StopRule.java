@@ -31,15 +31,25 @@ public record StopRule(long frameErrors, long frames, double seconds) {
 
     static StopRule read(Setting setting, Faults faults) {
         Section section = new Section("stop", setting, EXAMPLE, faults);
-        if (section.rest().entries().isEmpty()) {
+        if (section.rest().entries().values().stream().allMatch(StopRule::isInfinite)) {
             throw new InputException("stop sets no limit, so a point would never end. Give one of " + EXAMPLE + ".");
         }
         StopRule rule = new StopRule(
-                section.value("frame_errors", COUNT).orElse(NO_LIMIT),
-                section.value("frames", COUNT).orElse(NO_LIMIT),
-                section.value("seconds", ValueTypes.number(0.001, 1e9)).orElse(Double.POSITIVE_INFINITY));
+                limit(section, "frame_errors", COUNT, NO_LIMIT),
+                limit(section, "frames", COUNT, NO_LIMIT),
+                limit(section, "seconds", ValueTypes.number(0.001, 1e9), Double.POSITIVE_INFINITY));
         section.finish();
         return rule;
+    }
+
+    private static <V> V limit(Section section, String key, ValueType<V> type, V none) {
+        Setting given = section.rest().entries().get(key);
+        return (given != null && isInfinite(given) ? section.take(key, unused -> none) : section.value(key, type))
+                .orElse(none);
+    }
+
+    private static boolean isInfinite(Setting limit) {
+        return limit.show().matches("(?i)\\+?\\.?inf");
     }
 
     /** Returns the limits in words. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.holopage.api.channel.Channel;
 import org.holopage.api.input.InputException;
@@ -79,6 +80,28 @@ public record Study(
                 FloorSettings.DEFAULT,
                 origin,
                 List.of());
+    }
+
+    /** Returns the study with no scheme after the first. */
+    public Study firstSchemeOnly() {
+        return with(channel, schemes.stream().limit(1).toList());
+    }
+
+    /** Returns the study with each path of a file changed. The change is also offered all other words of its parts. */
+    public Study withPaths(UnaryOperator<String> change) {
+        return with(
+                new Choice<>(Kind.CHANNEL, Settings.replace(channel.setting(), change)),
+                schemes.stream()
+                        .map(entry -> new Entry(
+                                entry.name,
+                                new Choice<>(Kind.SCHEME, Settings.replace(entry.scheme.setting(), change)),
+                                entry.sweep,
+                                entry.stop))
+                        .toList());
+    }
+
+    private Study with(Choice<Channel> otherChannel, List<Entry> otherSchemes) {
+        return new Study(name, seed, otherChannel, otherSchemes, medium, reportsCapacity, floor, origin, warnings);
     }
 
     /** Returns the files that its parts name. */

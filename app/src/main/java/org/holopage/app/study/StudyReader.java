@@ -68,16 +68,20 @@ public final class StudyReader {
 
     private Setting overridden(Setting written, List<String> assignments) {
         Overrides overrides = new Overrides(catalog);
-        Setting root = written;
-        if (!new Section("a study", root, EXAMPLE, faults).has(CHANNEL)) {
-            root = overrides.set(root, CHANNEL, Examples.defaultChannel());
-        }
+        Setting root = withChannel(written);
         for (String assignment : assignments) {
             Setting before = root;
-            root = faults.attempt(Origin.UNKNOWN, () -> overrides.apply(before, assignment))
+            root = faults.attempt(Origin.UNKNOWN, () -> withChannel(overrides.apply(before, assignment)))
                     .orElse(before);
         }
         return root;
+    }
+
+    private Setting withChannel(Setting written) {
+        Setting root = Nulls.leaveOut(written);
+        return new Section("a study", root, EXAMPLE, faults).has(CHANNEL)
+                ? root
+                : new Overrides(catalog).set(root, CHANNEL, Examples.defaultChannel());
     }
 
     private Study study(Setting root) {

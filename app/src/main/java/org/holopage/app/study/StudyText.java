@@ -27,6 +27,10 @@ public record StudyText(String text, String source, String name, Path base) {
     }
 
     Setting parse() {
-        return YamlReader.read(text, line -> new Origin(source, line));
+        // The first release wrote its resolved studies like this, and a name such as null without quotes.
+        String quoted = text.startsWith("format: 1\nname: ")
+                ? text.replaceAll("(?m)^((?:- )?name: )(~|null|Null|NULL)$", "$1'$2'")
+                : text;
+        return YamlReader.read(quoted, line -> new Origin(source, line));
     }
 }

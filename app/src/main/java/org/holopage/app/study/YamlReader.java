@@ -104,13 +104,19 @@ public final class YamlReader {
         deepest = 0;
         count(1, depth, origin);
         Setting setting = event instanceof ScalarEvent scalar
-                ? new Setting.Scalar(scalar.getValue(), origin)
+                ? scalar(scalar, origin)
                 : event instanceof MappingStartEvent ? mapping(origin, depth) : sequence(origin, depth);
         event.getAnchor()
                 .ifPresent(anchor ->
                         anchors.put(anchor.getValue(), new Anchored(setting, values - before, deepest - depth)));
         deepest = Math.max(deepest, deepestBefore);
         return setting;
+    }
+
+    private static Setting scalar(ScalarEvent event, Origin origin) {
+        return event.isPlain() && event.getTag().isEmpty() && Nulls.isSpelling(event.getValue())
+                ? Nulls.at(origin)
+                : new Setting.Scalar(event.getValue(), origin);
     }
 
     private Setting sequence(Origin origin, int depth) {
@@ -126,7 +132,7 @@ public final class YamlReader {
         for (Event event = events.next(); !(event instanceof CollectionEndEvent); event = events.next()) {
             // A value stands on the line of its key, even where it starts on the next.
             Origin at = origin(event);
-            String key = node((NodeEvent) event, at, depth + 1).show();
+            String key = Nulls.show(node((NodeEvent) event, at, depth + 1));
             if (entries.put(key, node((NodeEvent) events.next(), at, depth + 1)) != null) {
                 throw new InputException(at, "'" + key + "' is given twice. Remove one.");
             }

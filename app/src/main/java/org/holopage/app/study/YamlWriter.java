@@ -43,7 +43,7 @@ public final class YamlWriter {
     }
 
     private static Node scalar(String text) {
-        return new ScalarNode(Tag.STR, text, ScalarStyle.PLAIN);
+        return new ScalarNode(Tag.STR, text, Nulls.isSpelling(text) ? ScalarStyle.SINGLE_QUOTED : ScalarStyle.PLAIN);
     }
 
     private static FlowStyle flow(List<Setting> items) {

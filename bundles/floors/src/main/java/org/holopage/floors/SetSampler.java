@@ -71,8 +71,7 @@ final class SetSampler {
             SoftWord received = frames.get(i).received();
             regions[i] = code.placement.regions(random.nextInt(code.placement.slots()));
             link.transmit(sent, regions[i], received);
-            draws[i] =
-                    mixture.tilt(regions[i], random, (bit, llr) -> received.set(bit, sent.get(bit) ? 0 - llr : llr));
+            draws[i] = mixture.tilt(regions[i], random, (bit, llr) -> received.set(bit, sent.get(bit) ? 0 - llr : llr));
             received.copyTo(0, read.get(i), 0, received.length());
         }
         codec.decode(frames);

@@ -10,9 +10,9 @@ import org.holopage.api.code.ParityCheckMatrix;
 
 /**
  * A beam search for trapping sets. A set without leaves is a cycle with ears added one by one, so the search starts
- * from single columns and adds {@link EarSearch} to the cheapest sets of each size. A set costs the strength of its
- * columns, in units of the mean, and a fixed amount for each unsatisfied check. Work is counted in visits to columns,
- * so the result does not depend on the machine.
+ * from single columns and adds ears to the cheapest sets of each size. A set costs the strength of its columns, in
+ * units of the mean, and a fixed amount for each unsatisfied check. Work is counted in visits to columns, so the result
+ * does not depend on the machine.
  */
 final class SetSearch {
     /** An unsatisfied check protects a set about as well as this many more columns. */

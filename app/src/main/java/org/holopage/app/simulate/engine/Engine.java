@@ -77,7 +77,7 @@ public final class Engine implements AutoCloseable {
                 follow(run, start(run), watcher);
             } finally {
                 run.end();
-                run.drain().forEach(journal::append);
+                journal.append(run.drain());
             }
         }
         return journal.counts(whole(task, level));
@@ -124,8 +124,7 @@ public final class Engine implements AutoCloseable {
             watcher.accept(now, now.progress(run.stop()));
             if (System.nanoTime() - saved >= SAVE_NANOS) {
                 saved = System.nanoTime();
-                run.drain().forEach(journal::append);
-                journal.sync();
+                journal.append(run.drain());
             }
         }
     }

@@ -10,13 +10,17 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.holopage.api.input.InputException;
 import org.holopage.api.input.Origin;
 import org.holopage.pipeline.Tally;
@@ -105,39 +109,32 @@ public final class Journal {
 
     /** Takes from another journal each point that it knows better. Both start at batch 0, so nothing counts twice. */
     public void absorb(Journal other) {
-        other.whole.forEach((point, entry) -> {
-            if (entry.batches() > end(point)) {
-                append(entry);
-            }
-        });
-        other.partial.forEach((point, entry) -> {
-            if (isBetterStart(point, entry)) {
-                append(entry);
-            }
-        });
+        append(Stream.concat(
+                        other.whole.entrySet().stream()
+                                .filter(known -> known.getValue().batches() > end(known.getKey())),
+                        other.partial.entrySet().stream()
+                                .filter(known -> isBetterStart(known.getKey(), known.getValue())))
+                .map(Map.Entry::getValue)
+                .toList());
     }
 
-    /** Makes sure that what was appended outlives a power cut. */
-    public void sync() {
-        if (Files.exists(file)) {
-            try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-                channel.force(false);
-            } catch (IOException e) {
-                throw new WriteException(file, e);
-            }
+    /** Adds entries, which are on the disk when it returns. */
+    public void append(List<JournalEntry> entries) {
+        if (entries.isEmpty()) {
+            return;
         }
-    }
-
-    public void append(JournalEntry entry) {
-        String line = (endsMidLine ? "\n" : "") + checked(GSON.toJson(entry)) + "\n";
-        try {
+        String lines = entries.stream()
+                .map(entry -> checked(GSON.toJson(entry)) + "\n")
+                .collect(Collectors.joining("", endsMidLine ? "\n" : "", ""));
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
             endsMidLine = true;
-            Files.writeString(file, line, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            Channels.newOutputStream(channel).write(lines.getBytes(StandardCharsets.UTF_8));
             endsMidLine = false;
+            channel.force(false);
         } catch (IOException e) {
             throw new WriteException(file, e);
         }
-        remember(entry);
+        entries.forEach(this::remember);
     }
 
     private void remember(JournalEntry entry) {

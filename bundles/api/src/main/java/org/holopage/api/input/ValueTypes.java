@@ -1,6 +1,7 @@
 package org.holopage.api.input;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,7 +9,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The usual types of parameter. Numbers may be written as {@code 1e6} or {@code 1_000_000}, under any locale. */
+/**
+ * The usual types of parameter. Numbers may be written as {@code 1e6}, {@code 1_000} or {@code 0x10}, in any locale.
+ */
 public final class ValueTypes {
     private ValueTypes() {}
 
@@ -105,10 +108,17 @@ public final class ValueTypes {
         // Text pasted from a paper has the typographic minus sign.
         String digits = text.strip().replace("_", "").replace('−', '-');
         try {
-            return digits.length() > 100 ? Optional.empty() : Optional.of(new BigDecimal(digits));
+            return digits.length() > 100 ? Optional.empty() : Optional.of(parse(digits));
         } catch (NumberFormatException e) {
             return Optional.empty();
         }
+    }
+
+    /** YAML also has hexadecimal and octal whole numbers. */
+    private static BigDecimal parse(String digits) {
+        return digits.matches("0x\\p{XDigit}+|0o[0-7]+")
+                ? new BigDecimal(new BigInteger(digits.substring(2), digits.charAt(1) == 'x' ? 16 : 8))
+                : new BigDecimal(digits);
     }
 
     private static String show(double value) {

@@ -10,6 +10,7 @@ import org.holopage.app.cli.commands.Subcommand;
 import org.holopage.app.cli.terminal.ExitStatus;
 import org.holopage.app.messages.Numbers;
 import org.holopage.app.plan.Planner;
+import org.holopage.app.store.SavedStudy;
 import org.holopage.app.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,7 +56,9 @@ public final class ExposeCommand extends Subcommand {
         Study study = options.study(context);
         PageStore.Exposure exposure = new PageStore.Exposure(
                 new Planner(context.container(), study).channel(), snrDb, seed == null ? study.seed() : seed, bits);
+        SavedStudy saved = SavedStudy.read(pages);
         int count = context.service(PageStore.class).expose(pages, new PageStore.Folder(out, force), exposure);
+        saved.writeTo(out);
         context.out()
                 .println("Exposed " + Numbers.count(count, "page") + " at " + Numbers.plain(snrDb) + " dB into " + out
                         + ".");

@@ -16,7 +16,7 @@ import org.holopage.pipeline.catalog.Assembly;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The study that page images are written, exposed or read with. Without a file it is the reference medium. */
+/** The study that page images are written, exposed or read with. With none, it is the reference medium. */
 final class PageStudy {
     @Option(
             names = "--study",
@@ -31,31 +31,36 @@ final class PageStudy {
     /**
      * A study's parts.
      *
+     * @param study absent if there is no file
      * @param coding absent where the page format's own code is meant
-     * @param files that went into them
+     * @param files the study's, and those that it reads
      */
-    record Parts(Context context, Optional<PageStore.Coding> coding, List<Path> files) {}
+    record Parts(Optional<Study> study, Context context, Optional<PageStore.Coding> coding, List<Path> files) {}
 
     Study study(CommandContext context) {
         return context.study(file, assignments);
     }
 
-    Parts parts(CommandContext context) {
-        if (file == null && !assignments.isEmpty()) {
+    /** Builds the study that was named, or else the one that was saved with the pages. */
+    Parts parts(CommandContext context, Optional<Path> saved) {
+        Optional<Path> chosen = Optional.ofNullable(file).or(() -> saved);
+        if (chosen.isEmpty() && !assignments.isEmpty()) {
             throw new InputException("--set needs --study, since the page format's own code cannot be changed.");
         }
-        Study study = study(context);
-        Planner planner = new Planner(context.container(), study);
-        Context partsContext = new Assembly(context.container().catalog(), context.directory()).on(planner.channel());
-        if (file == null || study.schemes().isEmpty()) {
-            return new Parts(
-                    partsContext, Optional.empty(), Stream.ofNullable(file).toList());
-        }
-        Study.Entry entry = study.schemes().get(0);
-        Plan plan = planner.plan(entry);
+        Study whole = context.study(chosen.orElse(null), assignments);
+        Optional<Study> study = chosen.map(unused -> whole.firstSchemeOnly());
+        Planner planner = new Planner(context.container(), whole);
+        Optional<PageStore.Coding> coding = study.flatMap(
+                        any -> any.schemes().stream().findFirst())
+                .map(entry -> {
+                    Plan plan = planner.plan(entry);
+                    return new PageStore.Coding(entry.name(), plan.pipeline().scheme(), plan.interleaver());
+                });
         return new Parts(
-                partsContext,
-                Optional.of(new PageStore.Coding(entry.name(), plan.pipeline().scheme(), plan.interleaver())),
-                Stream.concat(Stream.of(file), plan.files().keySet().stream()).toList());
+                study,
+                new Assembly(context.container().catalog(), context.directory()).on(planner.channel()),
+                coding,
+                Stream.concat(chosen.stream(), study.stream().flatMap(any -> any.files().stream()))
+                        .toList());
     }
 }

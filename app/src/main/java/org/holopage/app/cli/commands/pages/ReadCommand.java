@@ -15,6 +15,7 @@ import org.holopage.app.cli.commands.Subcommand;
 import org.holopage.app.cli.terminal.ExitStatus;
 import org.holopage.app.show.text.PagesText;
 import org.holopage.app.store.Json;
+import org.holopage.app.store.SavedStudy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,14 +52,16 @@ public final class ReadCommand extends Subcommand {
         CommandContext context = context();
         if (headers) {
             List<PageHeader> found = context.service(PageStore.class)
-                    .headers(pages, study.parts(context).context());
+                    .headers(
+                            pages,
+                            study.parts(context, SavedStudy.fileIn(pages)).context());
             context.out().print(json ? Json.writeVersioned(Map.of("pages", found)) : PagesText.headers(found));
             return found.stream().allMatch(header -> header.problem() == null) ? ExitStatus.DONE : ExitStatus.FAILED;
         }
         if (out == null) {
             throw new InputException("give --out FILE to recover the file, or --headers to list its pages.");
         }
-        PageStudy.Parts parts = study.parts(context);
+        PageStudy.Parts parts = study.parts(context, SavedStudy.fileIn(pages));
         Flags.checkNoInput(out, parts.files());
         Recovery recovery = context.service(PageStore.class)
                 .read(pages, out, parts.context(), parts.coding(), Optional.ofNullable(id));

@@ -2,6 +2,8 @@ package org.holopage.app.cli.commands.pages;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.holopage.api.analysis.Inspector;
 import org.holopage.api.storage.PageStore;
 import org.holopage.api.storage.StoredFile;
 import org.holopage.app.cli.commands.CommandContext;
@@ -9,6 +11,7 @@ import org.holopage.app.cli.commands.Subcommand;
 import org.holopage.app.cli.terminal.ExitStatus;
 import org.holopage.app.show.text.PagesText;
 import org.holopage.app.store.Json;
+import org.holopage.app.store.SavedStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,13 +46,21 @@ public final class WriteCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         CommandContext context = context();
-        PageStudy.Parts parts = study.parts(context);
+        PageStudy.Parts parts = study.parts(context, Optional.empty());
+        SavedStudy saved = parts.study().isEmpty()
+                ? SavedStudy.NONE
+                : SavedStudy.of(
+                        parts.study().get(),
+                        parts.coding().flatMap(coding -> coding.scheme().code()),
+                        context.service(Inspector.class));
         StoredFile stored = context.service(PageStore.class)
                 .write(file, new PageStore.Folder(out, force), parts.context(), parts.coding(), parityPages);
+        saved.writeTo(out);
         context.out().print(json ? Json.write(stored) : PagesText.written(stored, out));
-        if (parts.coding().isPresent()) {
-            context.err().println("Keep the study and its files: these pages cannot be read without them.");
-        }
+        SavedStudy.fileIn(out)
+                .ifPresent(path -> context.err()
+                        .println("The study is saved as " + path
+                                + ". To read images in another folder, give it as --study."));
         return ExitStatus.DONE;
     }
 }
