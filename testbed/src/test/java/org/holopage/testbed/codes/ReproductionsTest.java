@@ -13,7 +13,7 @@ import org.holopage.testbed.Execution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Published error rates that are quick to reach. docs/validation.md has the slow ones. */
+/** Published error rates that are quick to reach. docs/methods/validation.md has the slow ones. */
 class ReproductionsTest {
     private final Cli cli;
 

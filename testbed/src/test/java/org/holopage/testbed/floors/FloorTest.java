@@ -74,7 +74,7 @@ class FloorTest {
         assertThat(number(found.get(1), "fer")).isCloseTo(1, withinPercentage(3));
     }
 
-    /** The floors here are high, so that plain simulation is quick. docs/floors.md has lower ones. */
+    /** The floors here are high, so that plain simulation is quick. docs/methods/floors.md has lower ones. */
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

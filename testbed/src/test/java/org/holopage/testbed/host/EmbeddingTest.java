@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds docs/embedding.md to its word, in JVMs of their own. The expected counts are those of the command line. */
+/** Holds docs/guides/embedding.md to its word, in JVMs of their own. The expected counts are those of the command line. */
 class EmbeddingTest extends HostTest {
     private static final Path STOCK = Checkout.root().resolve("testbed/target/stock");
     private static final String STUDY = """
@@ -73,7 +73,7 @@ class EmbeddingTest extends HostTest {
 
     @Test
     void theExampleOfTheManualCompilesAndRuns() throws Exception {
-        String page = Files.readString(Checkout.root().resolve("docs/embedding.md"));
+        String page = Files.readString(Checkout.root().resolve("docs/guides/embedding.md"));
         cli.write("Example.java", page.split("```java\n")[1].split("```")[0]);
         String study = STUDY.replace("snr_db: 2", "snr_db: -1");
         JsonObject point = cli.run(study, "--set", "stop.frames=1000", "--out", "expected")
