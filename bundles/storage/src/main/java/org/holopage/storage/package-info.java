@@ -1,4 +1,4 @@
-/** Writes files as page images and reads them back, in the format of docs/guides/page-images.md. */
+/** Writes files as page images and reads them back, in the format of docs/reference/page-format.md. */
 @NullMarked
 package org.holopage.storage;
 

@@ -21,7 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds docs/guides/embedding.md to its word, in JVMs of their own. The expected counts are those of the command line. */
+/**
+ * Holds docs/guides/embedding.md to its word, in JVMs of their own. The expected counts are those of the command line.
+ */
 class EmbeddingTest extends HostTest {
     private static final Path STOCK = Checkout.root().resolve("testbed/target/stock");
     private static final String STUDY = """

@@ -26,7 +26,7 @@ class WatchTest extends HostTest {
             stop: {frames: 3000}
             """;
 
-    /** Prints the delay, which docs/guides/plugins.md quotes. */
+    /** Prints the delay, which docs/methods/performance.md quotes. */
     private static void takesEffect(Launcher.Running running, String change, Callable<Boolean> effect)
             throws Exception {
         Duration delay = Patience.until(
