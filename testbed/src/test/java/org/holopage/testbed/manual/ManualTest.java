@@ -2,7 +2,6 @@ package org.holopage.testbed.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.io.MoreFiles;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,16 +34,50 @@ class ManualTest {
     Path directory;
 
     static Stream<Path> pages() throws IOException {
-        return Stream.concat(Stream.of(Checkout.root().resolve("README.md")), MoreFiles.listFiles(DOCS).stream())
-                .filter(file -> file.toString().endsWith(".md"));
+        return Stream.concat(Stream.of(Checkout.root().resolve("README.md")), manual().stream());
+    }
+
+    private static List<Path> manual() throws IOException {
+        try (Stream<Path> files = Files.walk(DOCS)) {
+            return files.filter(file -> file.toString().endsWith(".md"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** A link within the checkout. Its anchor is empty if it has none. */
+    private record Link(Path target, String anchor) {}
+
+    private static List<Link> links(Path page) throws IOException {
+        return find("]\\((?!https?:)([^)#]*)#?([^)]*)\\)", prose(page)).stream()
+                .map(link -> new Link(
+                        link.group(1).isEmpty()
+                                ? page
+                                : page.resolveSibling(link.group(1)).normalize(),
+                        link.group(2)))
+                .toList();
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return find("(?m)^#+ (.*)", prose(page)).stream()
+                .map(heading -> heading.group(1)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
+    }
+
+    /** Returns a page without its code blocks, whose comments would pass for headings. */
+    private static String prose(Path page) throws IOException {
+        return Files.readString(page).replaceAll("(?s)```.*?```", "");
     }
 
     private static List<MatchResult> find(String pattern, String text) {
         return Pattern.compile(pattern).matcher(text).results().toList();
     }
 
-    private static List<String> blocks(String language, Path page) throws IOException {
-        return find("(?s)```" + language + "\n(.*?)```", Files.readString(page)).stream()
+    private static List<String> blocks(String language, String text) {
+        return find("(?s)```" + language + "\n(.*?)```", text).stream()
                 .map(block -> block.group(1))
                 .toList();
     }
@@ -52,7 +85,9 @@ class ManualTest {
     @Test
     @Tag("slow")
     void theFirstStudyRunsAsItIsTyped() throws Exception {
-        new Cli(directory).write("first.sh", String.join("", blocks("sh", DOCS.resolve("first-study.md"))));
+        String page = Files.readString(DOCS.resolve("guides/getting-started.md"));
+        String afterInstalling = page.substring(page.indexOf("## A first study"));
+        new Cli(directory).write("first.sh", String.join("", blocks("sh", afterInstalling)));
         Execution shell = new Launcher(Path.of("bash"), directory)
                 .with("PATH", Checkout.root() + ":" + System.getenv("PATH"))
                 .execute("-e", "first.sh");
@@ -78,7 +113,7 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void everyStudyIsValid(Path page) throws IOException {
-        for (String block : blocks("yaml", page)) {
+        for (String block : blocks("yaml", Files.readString(page))) {
             if (block.contains("schemes:") && !page.endsWith("plugins.md")) {
                 StudyText text = new StudyText(block, page.toString(), "study", directory);
                 assertThat(StudyReader.read(text, List.of(), Cli.container().catalog())
@@ -91,19 +126,21 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void everyLinkLeadsSomewhere(Path page) throws IOException {
-        for (MatchResult link : find("]\\((?!https?:)([^)#\\s]*)(?:#([^)]*))?\\)", Files.readString(page))) {
-            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-            assertThat(target).exists();
-            if (link.group(2) != null) {
-                assertThat(find("(?m)^#+ (.*)", Files.readString(target)))
-                        .map(heading -> heading.group(1)
-                                .toLowerCase(Locale.ROOT)
-                                .replaceAll("[^\\w -]", "")
-                                .replace(' ', '-'))
-                        .as(target.toString())
-                        .contains(link.group(2));
+        for (Link link : links(page)) {
+            assertThat(link.target()).as("a link in %s", page).exists();
+            if (!link.anchor().isEmpty()) {
+                assertThat(anchors(link.target())).as("%s in %s", link, page).containsOnlyOnce(link.anchor());
             }
         }
+    }
+
+    @Test
+    void everyPageIsInTheIndex() throws IOException {
+        Path index = DOCS.resolve("README.md");
+        assertThat(links(index))
+                .map(Link::target)
+                .containsAll(
+                        manual().stream().filter(page -> !page.equals(index)).toList());
     }
 
     @Test
@@ -129,7 +166,9 @@ class ManualTest {
             }
         }
         Path fresh = Files.writeString(Checkout.root().resolve("testbed/target/parts.md"), text);
-        assertThat(DOCS.resolve("parts.md")).as("copy %s to docs", fresh).hasSameTextualContentAs(fresh);
+        assertThat(DOCS.resolve("reference/parts.md"))
+                .as("copy %s to docs/reference", fresh)
+                .hasSameTextualContentAs(fresh);
     }
 
     private static String cell(JsonObject owner, String key) {
