@@ -16,19 +16,17 @@ import org.holopage.api.part.Context;
 import org.holopage.api.part.Declaration;
 import org.holopage.api.part.Kind;
 import org.holopage.api.part.Parameter;
-import org.holopage.api.part.Part;
 import org.holopage.api.scheme.Codec;
 import org.holopage.api.scheme.Frame;
 import org.holopage.api.scheme.FrameFormat;
 import org.holopage.api.scheme.Scheme;
-import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 
 /**
  * A plugin whose builds can be told apart by their counts. Its scheme {@code spoiler} is another scheme with the first
  * few bits of each decoded payload flipped, and each build flips its own number of them.
  */
-public final class Spoiler implements BundleActivator, Part<Scheme> {
+public final class Spoiler extends PartActivator<Scheme> {
     private static final String FLIPS = "flips.txt";
     private static final Parameter<Choice<Scheme>> INNER =
             Parameter.part("inner", Kind.SCHEME, "The scheme to spoil.").orElse("uncoded");
@@ -51,11 +49,8 @@ public final class Spoiler implements BundleActivator, Part<Scheme> {
         try (InputStream in = Objects.requireNonNull(Spoiler.class.getResourceAsStream("/" + FLIPS))) {
             flips = Integer.parseInt(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         }
-        context.registerService(Part.class.getName(), this, null);
+        super.start(context);
     }
-
-    @Override
-    public void stop(BundleContext context) {}
 
     @Override
     public Declaration<Scheme> declaration() {

@@ -1,5 +1,6 @@
 package org.holopage.testbed;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -54,7 +55,7 @@ public final class TestBundle {
         changes.forEach(headers::putValue);
         headers.values().removeIf(""::equals);
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
-            for (Class<?> type : activator.getNestMembers()) {
+            for (Class<?> type : Lists.asList(PartActivator.class, activator.getNestMembers())) {
                 String name = type.getName().replace('.', '/') + ".class";
                 out.putNextEntry(new ZipEntry(name));
                 try (InputStream in = type.getResourceAsStream("/" + name)) {

@@ -41,6 +41,9 @@ final class PluginChecks {
     private static final Pattern IMPORTED = Pattern.compile(Pattern.quote(PACKAGE) + "=([^)]+)");
     private static final Pattern VERSION = Pattern.compile("version>?=([^)]+)");
 
+    private static final String NO_HOST = "it is a fragment that attaches to no plugin, and Holopage's own bundles take"
+            + " none. Name a plugin as its Fragment-Host, or make it a bundle.";
+
     private PluginChecks() {}
 
     /** Checks that a jar is whole, and a bundle. */
@@ -85,9 +88,7 @@ final class PluginChecks {
         if (wiring == null
                 || !wiring.getRequiredWires(BundleRevision.HOST_NAMESPACE).stream()
                         .allMatch(wire -> isPlugin.test(wire.getProvider().getBundle()))) {
-            throw new InputException(firstUnmet(fragment, context)
-                    .orElse("it is a fragment that attaches to no plugin, and Holopage's own bundles take none."
-                            + " Name a plugin as its Fragment-Host, or make it a bundle."));
+            throw new InputException(firstUnmet(fragment, context).orElse(NO_HOST));
         }
     }
 
@@ -107,6 +108,9 @@ final class PluginChecks {
         if (need.getNamespace().equals("osgi.ee")) {
             return "it is compiled for Java " + version + ", and this is Java "
                     + Runtime.version().feature() + ". Compile it for 17.";
+        }
+        if (need.getNamespace().equals(BundleRevision.HOST_NAMESPACE)) {
+            return NO_HOST;
         }
         Optional<String> name = first(IMPORTED, filter);
         if (name.isEmpty()) {

@@ -88,7 +88,7 @@ public final class Summary {
         }
         double snrDb = channel.fixedLevel().getAsDouble();
         return List.of("The channel's own level, " + Numbers.fixed(snrDb, 2)
-                + " dB, has no part in these figures."
+                + " dB, is not used in these figures."
                 + " If it holds with M pages, give 'capacity: {pages: M, raw_ber: "
                 + Numbers.rate(Gaussian.tail(Math.sqrt(2 * Math.pow(10, snrDb / 10)))) + "}'.");
     }

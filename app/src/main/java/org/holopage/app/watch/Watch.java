@@ -127,7 +127,7 @@ public final class Watch {
             refused = false;
         } catch (RuntimeException | LinkageError e) {
             listener.message(e instanceof InputException ? String.valueOf(e.getMessage()) : Failures.describe(e));
-            listener.message("The study waits until that is mended.");
+            listener.message("The study waits until that is corrected.");
             refused = true;
         }
         return !refused;

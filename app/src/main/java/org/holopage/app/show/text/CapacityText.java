@@ -15,7 +15,8 @@ import org.holopage.app.results.Results;
 
 /** The words about capacity that the terminal and the report share. */
 public final class CapacityText {
-    public static final String RAW_RATES = "Raw BER in each region of a full medium, from the channel's law";
+    public static final String RAW_RATES =
+            "Raw BER in each region of a full medium, from the channel's noise distribution";
 
     private static final int MAX_REGIONS = 8;
     private static final Comparator<Results.Capacity> STORED = Comparator.comparingDouble(Results.Capacity::gbit);

@@ -1,4 +1,4 @@
-package org.holopage.testbed.host;
+package org.holopage.testbed.install;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +15,7 @@ import org.holopage.app.container.Home;
 import org.holopage.app.container.Jars;
 import org.holopage.testbed.Checkout;
 import org.holopage.testbed.Execution;
+import org.holopage.testbed.HostTest;
 import org.holopage.testbed.Launcher;
 import org.holopage.testbed.TestBundle;
 import org.junit.jupiter.api.Test;

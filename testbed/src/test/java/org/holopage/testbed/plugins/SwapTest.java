@@ -1,4 +1,4 @@
-package org.holopage.testbed.host;
+package org.holopage.testbed.plugins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,8 +18,10 @@ import org.holopage.app.cli.commands.CommandContext;
 import org.holopage.app.cli.launch.Interruption;
 import org.holopage.app.container.Container;
 import org.holopage.testbed.Checkout;
+import org.holopage.testbed.HostTest;
 import org.holopage.testbed.Patience;
 import org.holopage.testbed.Spoiler;
+import org.holopage.testbed.Watched;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -40,7 +42,14 @@ class SwapTest extends HostTest {
         swap(4);
     }
 
-    /** A leak of one bundle, injector or team of workers for each swap would be megabytes. */
+    /** The short form of the next test, with the same limit for each swap. */
+    @Test
+    @Tag("slow")
+    void afterFortySwapsTheHeapIsFlat() throws Exception {
+        assertThat(swap(40)).isLessThan(400_000);
+    }
+
+    /** A leak of one bundle, injector or set of workers for each swap would be megabytes. */
     @Test
     @Tag("slow")
     @Tag("soak")

@@ -1,4 +1,4 @@
-package org.holopage.testbed.host;
+package org.holopage.testbed.plugins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,9 +10,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.holopage.testbed.Execution;
+import org.holopage.testbed.HostTest;
 import org.holopage.testbed.Launcher;
 import org.holopage.testbed.Patience;
 import org.holopage.testbed.Spoiler;
+import org.holopage.testbed.Watched;
 import org.junit.jupiter.api.Test;
 
 /** Drives {@code run --watch} through the launcher. At 30 dB, the only errors are the bits that a spoiler flips. */

@@ -1,4 +1,4 @@
-package org.holopage.testbed.host;
+package org.holopage.testbed.install;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

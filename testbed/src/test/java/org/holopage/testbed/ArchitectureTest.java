@@ -1,4 +1,4 @@
-package org.holopage.testbed.host;
+package org.holopage.testbed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,13 +20,24 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.holopage.app.container.Jars;
-import org.holopage.testbed.Checkout;
 import org.junit.jupiter.api.Test;
 
 /** Imports run one way. It reads what was built, so a new bundle needs no edit here. */
 class ArchitectureTest {
     private static final Path LIB = Checkout.bundles().resolveSibling("lib");
     private static final String API = "org.holopage.api.";
+
+    /** The app's packages. Each uses only those before it, and a study passes from study to show. */
+    private static final List<String> APP_ORDER = List.of("""
+            messages container statistics capacity results
+            study plan simulate.journal simulate.engine simulate.remote simulate.sweep estimate summary store
+            show.text show.figures show.report
+            run watch replay contracts library
+            cli.launch cli.terminal cli.commands
+            cli.commands.simulation cli.commands.codes cli.commands.pages cli.commands.setup cli
+            """.split("\\s"));
+
+    private static final int MOST_FILES = 15;
 
     private static List<Path> ours(Path folder) throws IOException {
         try (Stream<Path> jars = Files.list(folder)) {
@@ -109,7 +120,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void theAppUsesOnlyTheApiAndThePipelineAndHasNoCircleOfItsOwn() throws IOException {
+    void theAppUsesOnlyTheApiAndThePipelineAndKeepsItsPackagesInOrder() throws IOException {
         StringWriter report = new StringWriter();
         PrintWriter writer = new PrintWriter(report);
         assertThat(ToolProvider.findFirst("jdeps")
@@ -131,6 +142,31 @@ class ArchitectureTest {
         assertThat(uses.values().stream().flatMap(Set::stream))
                 .isNotEmpty()
                 .allMatch(name -> name.matches("org\\.holopage\\.(api|pipeline|app)(\\..*)?"));
-        assertThat(circles(uses)).isEmpty();
+        List<String> order =
+                APP_ORDER.stream().map(name -> "org.holopage.app." + name).toList();
+        assertThat(order).containsAll(uses.keySet());
+        uses.forEach((name, used) -> assertThat(used)
+                .as("what %s uses", name)
+                .doesNotContainAnyElementsOf(order.subList(order.indexOf(name), order.size())));
+    }
+
+    @Test
+    void noPackageIsCrowdedAndNoClassNameHasTwoMeanings() throws IOException {
+        List<Path> sources;
+        try (Stream<Path> files = Files.walk(Checkout.root())) {
+            sources = files.filter(file -> Checkout.root()
+                            .relativize(file)
+                            .toString()
+                            .matches("(?!.*target/).*/src/main/java/.*/[A-Z]\\w*\\.java"))
+                    .toList();
+        }
+        assertThat(sources).isNotEmpty();
+        assertThat(sources.stream()
+                        .collect(Collectors.groupingBy(Path::getFileName))
+                        .values())
+                .allSatisfy(namesakes -> assertThat(namesakes).hasSize(1));
+        assertThat(sources.stream().collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
+                .allSatisfy((folder, files) ->
+                        assertThat(files).as(folder.toString()).isLessThanOrEqualTo(MOST_FILES));
     }
 }

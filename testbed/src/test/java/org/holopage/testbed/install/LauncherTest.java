@@ -1,4 +1,4 @@
-package org.holopage.testbed.host;
+package org.holopage.testbed.install;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,7 @@ import java.util.Map;
 import org.holopage.app.store.ResultsFolder;
 import org.holopage.testbed.Checkout;
 import org.holopage.testbed.Execution;
+import org.holopage.testbed.HostTest;
 import org.holopage.testbed.Launcher;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package org.holopage.testbed.host;
+package org.holopage.testbed.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.holopage.testbed.Execution;
+import org.holopage.testbed.HostTest;
 import org.holopage.testbed.Launcher;
 import org.holopage.testbed.Patience;
 import org.holopage.testbed.Spoiler;
+import org.holopage.testbed.Watched;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

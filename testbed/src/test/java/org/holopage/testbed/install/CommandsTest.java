@@ -1,4 +1,4 @@
-package org.holopage.testbed.host;
+package org.holopage.testbed.install;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +14,7 @@ import org.holopage.app.study.StudyReader;
 import org.holopage.app.study.StudyText;
 import org.holopage.testbed.Cli;
 import org.holopage.testbed.Execution;
+import org.holopage.testbed.HostTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,4 @@
-package org.holopage.testbed.host;
+package org.holopage.testbed.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.holopage.testbed.Checkout;
 import org.holopage.testbed.Execution;
+import org.holopage.testbed.HostTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

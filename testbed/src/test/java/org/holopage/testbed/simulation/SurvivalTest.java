@@ -1,4 +1,4 @@
-package org.holopage.testbed.host;
+package org.holopage.testbed.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import org.holopage.testbed.Checkout;
 import org.holopage.testbed.Execution;
+import org.holopage.testbed.HostTest;
 import org.holopage.testbed.Launcher;
 import org.holopage.testbed.Patience;
 import org.holopage.testbed.Spoiler;

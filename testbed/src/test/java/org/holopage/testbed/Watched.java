@@ -1,4 +1,4 @@
-package org.holopage.testbed.host;
+package org.holopage.testbed;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -6,16 +6,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.holopage.testbed.Execution;
 
 /** The results that a running study has written last. */
-record Watched(Path folder) {
-    List<JsonObject> points(String scheme) throws IOException {
+public record Watched(Path folder) {
+    public List<JsonObject> points(String scheme) throws IOException {
         return all("points", scheme);
     }
 
     /** Returns why a scheme failed, or nothing. */
-    String failure(String scheme) throws IOException {
+    public String failure(String scheme) throws IOException {
         return all("schemes", scheme).stream()
                 .filter(info -> info.has("failure"))
                 .map(info -> info.get("failure").getAsString())
@@ -24,7 +23,7 @@ record Watched(Path folder) {
     }
 
     /** Returns the bits wrong in each frame of a scheme's first point, which tell the build of a spoiler; or -1. */
-    double flips(String scheme) throws IOException {
+    public double flips(String scheme) throws IOException {
         return points(scheme).stream()
                 .mapToDouble(point -> HostTest.number(point, "bit_errors") / HostTest.number(point, "frames"))
                 .findFirst()

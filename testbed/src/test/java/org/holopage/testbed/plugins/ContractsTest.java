@@ -1,4 +1,4 @@
-package org.holopage.testbed.host;
+package org.holopage.testbed.plugins;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

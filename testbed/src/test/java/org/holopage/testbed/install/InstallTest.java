@@ -1,4 +1,4 @@
-package org.holopage.testbed.host;
+package org.holopage.testbed.install;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.holopage.app.container.Home;
 import org.holopage.testbed.Checkout;
 import org.holopage.testbed.Execution;
+import org.holopage.testbed.HostTest;
 import org.holopage.testbed.Launcher;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -105,6 +106,20 @@ class InstallTest extends HostTest {
     }
 
     @Test
+    void theArchiveNamesTheLicenceOfEachLibraryAndHasNoneOfItsOwn() throws Exception {
+        Path installed = unpack();
+        String licences = Files.readString(installed.resolve("THIRD-PARTY.txt"));
+        try (Stream<Path> files = Files.walk(installed)) {
+            assertThat(files.map(file -> file.getFileName().toString())
+                            .filter(name -> name.endsWith(".jar") && !name.startsWith("holopage")))
+                    .hasSizeGreaterThan(20)
+                    .allSatisfy(jar -> assertThat(licences).contains(":" + jar.replaceFirst("-(\\d.*)\\.jar", ":$1")));
+        }
+        assertThat(licences).contains("Apache Commons Math", "TERMS AND CONDITIONS");
+        assertThat(installed).isDirectoryNotContaining("glob:**/LICEN*");
+    }
+
+    @Test
     void newPluginLeavesAFolderInUseAloneAndTakesNoNameOfOurs() {
         cli.execute("new-plugin", "Min Sum").succeeded();
         assertThat(directory.resolve("Min Sum/study.yaml")).content().contains("type: my-min-sum");
@@ -153,7 +168,7 @@ class InstallTest extends HostTest {
             Execution a = first.await();
             Execution b = second.await();
             assertThat(counts(a)).isNotEmpty().isEqualTo(counts(b));
-            assertThat(a.err() + b.err()).containsOnlyOnce("Building Holopage");
+            assertThat(a.err() + b.err()).containsOnlyOnce("Building Holopage").doesNotContain("\u001b");
         }
         assertThat(directory.resolve("a clone/spark/target")).doesNotExist();
     }

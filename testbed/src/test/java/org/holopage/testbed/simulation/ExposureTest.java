@@ -1,4 +1,4 @@
-package org.holopage.testbed.host;
+package org.holopage.testbed.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;

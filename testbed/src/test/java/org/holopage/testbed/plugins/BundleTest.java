@@ -1,4 +1,4 @@
-package org.holopage.testbed.host;
+package org.holopage.testbed.plugins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,7 +17,6 @@ import org.holopage.api.part.Context;
 import org.holopage.api.part.Declaration;
 import org.holopage.api.part.Kind;
 import org.holopage.api.part.Parameter;
-import org.holopage.api.part.Part;
 import org.holopage.api.scheme.Codec;
 import org.holopage.api.scheme.Frame;
 import org.holopage.api.scheme.FrameFormat;
@@ -25,25 +24,17 @@ import org.holopage.api.scheme.Scheme;
 import org.holopage.app.container.Container;
 import org.holopage.testbed.Cli;
 import org.holopage.testbed.Execution;
+import org.holopage.testbed.HostTest;
+import org.holopage.testbed.PartActivator;
 import org.holopage.testbed.TestBundle;
 import org.junit.jupiter.api.Test;
-import org.osgi.framework.BundleActivator;
-import org.osgi.framework.BundleContext;
 
 /** Runs a stranger's bundle beside ours. */
 class BundleTest extends HostTest {
     /** Offers the scheme {@code flaky}, which is the uncoded one until it throws. */
-    public static final class Flaky implements BundleActivator, Part<Scheme> {
+    public static final class Flaky extends PartActivator<Scheme> {
         private static final Parameter<String> WHEN =
                 Parameter.of("when", ValueTypes.choice("built", "decoding", "never"), "When it throws.");
-
-        @Override
-        public void start(BundleContext context) {
-            context.registerService(Part.class.getName(), this, null);
-        }
-
-        @Override
-        public void stop(BundleContext context) {}
 
         @Override
         public Declaration<Scheme> declaration() {

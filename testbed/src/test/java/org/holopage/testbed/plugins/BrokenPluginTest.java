@@ -1,4 +1,4 @@
-package org.holopage.testbed.host;
+package org.holopage.testbed.plugins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,6 +18,7 @@ import org.holopage.api.scheme.Interleaver;
 import org.holopage.api.scheme.Placement;
 import org.holopage.testbed.Cli;
 import org.holopage.testbed.Execution;
+import org.holopage.testbed.HostTest;
 import org.holopage.testbed.Spoiler;
 import org.holopage.testbed.TestBundle;
 import org.junit.jupiter.api.BeforeEach;

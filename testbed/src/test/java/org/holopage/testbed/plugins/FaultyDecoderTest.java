@@ -1,4 +1,4 @@
-package org.holopage.testbed.host;
+package org.holopage.testbed.plugins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,14 +14,13 @@ import org.holopage.api.part.Context;
 import org.holopage.api.part.Declaration;
 import org.holopage.api.part.Kind;
 import org.holopage.api.part.Parameter;
-import org.holopage.api.part.Part;
 import org.holopage.testbed.Execution;
+import org.holopage.testbed.HostTest;
 import org.holopage.testbed.Launcher;
+import org.holopage.testbed.PartActivator;
 import org.holopage.testbed.TestBundle;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.osgi.framework.BundleActivator;
-import org.osgi.framework.BundleContext;
 
 /** The slips that a new decoder is likely to have. */
 class FaultyDecoderTest extends HostTest {
@@ -36,17 +35,9 @@ class FaultyDecoderTest extends HostTest {
             """;
 
     /** Offers the decoder {@code sloppy}, which only passes on what was read. */
-    public static final class Sloppy implements BundleActivator, Part<Decoder> {
+    public static final class Sloppy extends PartActivator<Decoder> {
         private static final Parameter<String> SLIP =
                 Parameter.of("slip", ValueTypes.choice("nan", "sign", "print"), "What it does wrong.");
-
-        @Override
-        public void start(BundleContext context) {
-            context.registerService(Part.class.getName(), this, null);
-        }
-
-        @Override
-        public void stop(BundleContext context) {}
 
         @Override
         public Declaration<Decoder> declaration() {

@@ -1,4 +1,4 @@
-package org.holopage.testbed.host;
+package org.holopage.testbed.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.holopage.testbed.Execution;
+import org.holopage.testbed.HostTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
