@@ -21,6 +21,7 @@
     <module>bundles/modulation</module>
     <module>bundles/reed-solomon</module>
     <module>bundles/decoders</module>
+    <module>bundles/readout</module>
     <module>channel-models/memoryless</module>
     <module>channel-models/vhm</module>
     <module>bundles/storage</module>

@@ -17,6 +17,7 @@
   <dependencies>
     <!-- The bundles to ship, one line each. -->
     <dependency><groupId>org.holopage</groupId><artifactId>holopage-memoryless</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
+    <dependency><groupId>org.holopage</groupId><artifactId>holopage-readout</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.holopage</groupId><artifactId>holopage-vhm</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.holopage</groupId><artifactId>holopage-decoders</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.holopage</groupId><artifactId>holopage-ldpc</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>

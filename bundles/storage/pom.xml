@@ -24,8 +24,14 @@
     </dependency>
     <dependency>
       <groupId>org.holopage</groupId>
-      <artifactId>holopage-vhm</artifactId>
+      <artifactId>holopage-readout</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.holopage</groupId>
+      <artifactId>holopage-memoryless</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

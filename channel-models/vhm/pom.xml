@@ -23,8 +23,30 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.holopage</groupId>
+      <artifactId>holopage-readout</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- This bundle once exported the page reader, and plugins that require it still get the reader that way. -->
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <!-- bnd would leave out the import, and with it the range of versions. -->
+          <bnd>
+            Require-Bundle: holopage-readout;visibility:=reexport
+            Import-Package: org.holopage.vhm.readout;version="[1.0,2)", !org.jspecify.*, *
+          </bnd>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

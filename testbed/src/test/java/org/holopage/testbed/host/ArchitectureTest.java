@@ -108,6 +108,28 @@ class ArchitectureTest {
         assertThat(circles(uses)).isEmpty();
     }
 
+    /** Real images are read with no model of the channel, so the reader lies below both the models and the storage. */
+    @Test
+    void theStorageAndTheChannelModelsShareOnlyThePageReader() throws IOException {
+        assertThat(bundlesUsedBy("readout")).isEmpty();
+        assertThat(bundlesUsedBy("storage")).containsExactlyInAnyOrder(bundle("ldpc"), bundle("readout"));
+        assertThat(bundlesUsedBy("vhm")).containsExactlyInAnyOrder(bundle("memoryless"), bundle("readout"));
+    }
+
+    private static Path bundle(String name) throws IOException {
+        return ours(Checkout.bundles()).stream()
+                .filter(jar -> jar.getFileName().toString().startsWith("holopage-" + name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static List<Path> bundlesUsedBy(String name) throws IOException {
+        List<String> imports = imports(bundle(name));
+        return ours(Checkout.bundles()).stream()
+                .filter(jar -> !Collections.disjoint(packages(jar, "Export-Package"), imports))
+                .toList();
+    }
+
     @Test
     void theAppUsesOnlyTheApiAndThePipelineAndHasNoCircleOfItsOwn() throws IOException {
         StringWriter report = new StringWriter();
