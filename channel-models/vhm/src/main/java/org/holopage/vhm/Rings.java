@@ -12,7 +12,7 @@ final class Rings {
         return new Page(
                 width,
                 height,
-                Cutting.byShares(
+                RegionPartition.byShares(
                         width * height,
                         pixel -> {
                             // Half pitches keep the distance whole.

@@ -93,7 +93,7 @@ public final class MapPart implements Part<Channel> {
                     "is " + regions + ", but the page has only " + map.distinctValues()
                             + " different values. Give that many or fewer.");
         }
-        SnrMap.Cut cut = map.cut(regions);
+        SnrMap.Regions cut = map.cut(regions);
         double worst = cut.snrsDb().get(0);
         return GaussianChannel.on(
                 cut.page(),

@@ -24,7 +24,7 @@ final class SnrMap {
     private final int[] used;
 
     /** A page's regions, with the SNR of each in dB. */
-    record Cut(Page page, List<Double> snrsDb) {}
+    record Regions(Page page, List<Double> snrsDb) {}
 
     /** Gives each pixel the value of the cell that its centre lies in. */
     private SnrMap(Grid grid, int[] stepOfCell, int width, int height) {
@@ -72,7 +72,7 @@ final class SnrMap {
      * Cuts the page into bands of SNR, worst first, as near to equal areas as they can be while equal pixels stay
      * together. A region's SNR is that of its mean raw BER.
      */
-    Cut cut(int regions) {
+    Regions cut(int regions) {
         int[] regionOfStep = new int[STEPS];
         List<Double> snrsDb = new ArrayList<>();
         int left = stepOfPixel.length;
@@ -91,6 +91,6 @@ final class SnrMap {
             snrsDb.add(Math.rint(Snr.ofRawBer(errors / pixels) * STEPS_PER_DB) / STEPS_PER_DB);
         }
         RegionMap map = new RegionMap(stepOfPixel.length, regions, pixel -> regionOfStep[stepOfPixel[pixel]]);
-        return new Cut(new Page(width, height, map), snrsDb);
+        return new Regions(new Page(width, height, map), snrsDb);
     }
 }

@@ -38,7 +38,7 @@ final class Camera {
     }
 
     /** Fills in the intensity of each pixel. */
-    void capture(Bits written, Noise noise, RandomStream random, float[] image) {
+    void capture(Bits written, CameraNoise noise, RandomStream random, float[] image) {
         normals.restart(random);
         modulate(written, random);
         float lit = (float) written.weight() / written.length();

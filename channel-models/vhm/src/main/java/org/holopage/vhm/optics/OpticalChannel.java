@@ -24,8 +24,8 @@ final class OpticalChannel implements Channel {
     private final int taps;
     private final int regions;
     private final OptionalDouble fixedLevel;
-    private final Map<Double, Noise> noises = new ConcurrentHashMap<>();
-    private Optional<Survey> survey = Optional.empty();
+    private final Map<Double, CameraNoise> noises = new ConcurrentHashMap<>();
+    private Optional<RegionMeasurement> measurement = Optional.empty();
     private List<Double> shares = List.of();
 
     OpticalChannel(Optics optics, Pilots pilots, int taps, int regions, OptionalDouble fixedLevel) {
@@ -36,12 +36,12 @@ final class OpticalChannel implements Channel {
         this.fixedLevel = fixedLevel;
     }
 
-    private synchronized Survey survey() {
-        if (survey.isEmpty()) {
+    private synchronized RegionMeasurement measurement() {
+        if (measurement.isEmpty()) {
             RegionMap one = new RegionMap(optics.width * optics.height, 1, pixel -> 0);
-            survey = Optional.of(
-                    new Survey(this::open, new Page(optics.width, optics.height, one, pilots.places()), regions));
-            Page page = survey.orElseThrow().page();
+            measurement = Optional.of(new RegionMeasurement(
+                    this::open, new Page(optics.width, optics.height, one, pilots.places()), regions));
+            Page page = measurement.orElseThrow().page();
             double[] free = new double[regions];
             IntStream.range(0, page.pixels())
                     .filter(pixel -> !page.reserved().get(pixel))
@@ -50,7 +50,7 @@ final class OpticalChannel implements Channel {
                     .mapToObj(count -> count / page.freePixels())
                     .toList();
         }
-        return survey.orElseThrow();
+        return measurement.orElseThrow();
     }
 
     @Override
@@ -65,18 +65,18 @@ final class OpticalChannel implements Channel {
 
     @Override
     public synchronized List<Double> shares() {
-        survey();
+        measurement();
         return shares;
     }
 
     @Override
     public List<RegionLaw> laws(double level) {
-        return survey().laws(level);
+        return measurement().laws(level);
     }
 
     @Override
     public Optional<Page> page() {
-        return Optional.of(survey().page());
+        return Optional.of(measurement().page());
     }
 
     @Override

@@ -12,14 +12,14 @@ import org.holopage.vhm.readout.Pilots;
 /** Puts the pilots on a page, takes its picture, and reads that. */
 final class OpticalLink implements Link {
     private final Pilots pilots;
-    private final Noise noise;
+    private final CameraNoise noise;
     private final Camera camera;
     private final PageReader reader;
     private final Bits page;
     private final SoftWord image;
     private RandomStream random = new RandomStream(0);
 
-    OpticalLink(Optics optics, Noise noise, Pilots pilots, int taps) {
+    OpticalLink(Optics optics, CameraNoise noise, Pilots pilots, int taps) {
         this.pilots = pilots;
         this.noise = noise;
         camera = new Camera(optics);

@@ -39,7 +39,7 @@ final class Optics {
     }
 
     /** Returns the noise that would give the darkest corner an SNR, with no blur, misalignment or crosstalk. */
-    Noise noiseAt(double snrDb) {
-        return Noise.at(snrDb, corner, corner * dark, detectorShare);
+    CameraNoise noiseAt(double snrDb) {
+        return CameraNoise.at(snrDb, corner, corner * dark, detectorShare);
     }
 }

@@ -1,0 +1,100 @@
+package org.holopage.storage.image;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
+import java.awt.image.IndexColorModel;
+import java.io.IOException;
+import java.util.Optional;
+import org.holopage.api.data.Bits;
+
+/** Grey levels, row by row, in the units of their file. */
+@SuppressWarnings("ArrayRecordComponent")
+public record GreyImage(int width, int height, float[] levels) {
+    static final int MAX_SIDE = 4096;
+
+    static void checkSize(int width, int height) throws IOException {
+        if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_SIDE) {
+            throw new IOException("it has " + width + " x " + height + " pixels, and a side may have 1 to " + MAX_SIDE);
+        }
+    }
+
+    /** Takes the stored numbers with no gamma curve, and the mean of a colour image's bands. */
+    static GreyImage of(BufferedImage image) {
+        int width = image.getWidth();
+        float[] levels = new float[width * image.getHeight()];
+        float[] row = new float[width];
+        IndexColorModel palette = image.getColorModel() instanceof IndexColorModel indexed ? indexed : null;
+        int bands = palette == null ? image.getColorModel().getNumColorComponents() : 1;
+        for (int band = 0; band < bands; band++) {
+            for (int y = 0; y < image.getHeight(); y++) {
+                image.getRaster().getSamples(0, y, width, 1, band, row);
+                for (int x = 0; x < width; x++) {
+                    float level = palette == null ? row[x] : brightness(palette, (int) row[x]);
+                    levels[y * width + x] += Float.isFinite(level) ? level / bands : 0;
+                }
+            }
+        }
+        return new GreyImage(width, image.getHeight(), levels);
+    }
+
+    private static float brightness(IndexColorModel palette, int index) {
+        return (palette.getRed(index) + palette.getGreen(index) + palette.getBlue(index)) / 3f;
+    }
+
+    public String size() {
+        return width + " x " + height;
+    }
+
+    /** Returns a one for each lit pixel, if the image has just two levels. */
+    public Optional<Bits> asBits() {
+        Range range = range();
+        Bits bits = new Bits(levels.length);
+        for (int pixel = 0; pixel < levels.length; pixel++) {
+            if (levels[pixel] != range.low && levels[pixel] != range.high) {
+                return Optional.empty();
+            }
+            bits.set(pixel, levels[pixel] == range.high && range.high > 0);
+        }
+        return Optional.of(bits);
+    }
+
+    private record Range(float low, float high) {}
+
+    private Range range() {
+        float low = levels[0];
+        float high = low;
+        for (float level : levels) {
+            low = Math.min(low, level);
+            high = Math.max(high, level);
+        }
+        return new Range(low, high);
+    }
+
+    /** Returns an image of 8 or 16 bits, exposed so that it just spans the levels. */
+    public BufferedImage toImage(int bits) {
+        BufferedImage image = new BufferedImage(
+                width, height, bits == 8 ? BufferedImage.TYPE_BYTE_GRAY : BufferedImage.TYPE_USHORT_GRAY);
+        Range range = range();
+        float scale = ((1 << bits) - 1) / Math.max(range.high - range.low, 1e-20f);
+        int[] row = new int[width];
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                row[x] = Math.round((levels[y * width + x] - range.low) * scale);
+            }
+            image.getRaster().setSamples(0, y, width, 1, 0, row);
+        }
+        return image;
+    }
+
+    /** Returns an image of one bit a pixel, with white for lit. */
+    public static BufferedImage toImage(Bits page, int width) {
+        BufferedImage image = new BufferedImage(width, page.length() / width, BufferedImage.TYPE_BYTE_BINARY);
+        byte[] packed = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+        for (int y = 0, at = 0; y < image.getHeight(); y++) {
+            for (int x = 0; x < width; x += 8) {
+                packed[at++] = (byte) (Integer.reverse((int) page.read(y * width + x, Math.min(8, width - x))) >>> 24);
+            }
+        }
+        return image;
+    }
+}

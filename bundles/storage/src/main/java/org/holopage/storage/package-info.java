@@ -1,5 +1,0 @@
-/** Writes files as page images and reads them back, in the format of docs/page-images.md. */
-@NullMarked
-package org.holopage.storage;
-
-import org.jspecify.annotations.NullMarked;
