@@ -33,5 +33,28 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Goes inside this bundle, below. As bundles of their own, its jars would need a service loader mediator. -->
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+      <version>3.15.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <!-- The library's viewers and its reader of Photoshop layers are never called. -->
+          <bnd>
+            -conditionalpackage: com.twelvemonkeys.*
+            Import-Package: !com.twelvemonkeys.*, !javax.swing.*, !org.jspecify.*, *
+          </bnd>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -94,7 +94,7 @@ class ArchitectureTest {
                     .isNotEmpty()
                     .allMatch(name -> exporters.containsKey(name)
                             || name.startsWith(API)
-                            || name.startsWith("javax.imageio")
+                            || name.matches("javax.imageio.*|javax.xml.parsers|org.w3c.dom|org.xml.sax.*")
                             || name.matches(
                                     "jdk.incubator.vector|org.apache.commons.math3.*|org.osgi.service.component.*"));
             uses.put(

@@ -2,43 +2,64 @@ package org.holopage.storage.image;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
-import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.holopage.api.data.Bits;
 
-/** Grey levels, row by row, in the units of their file. */
+/** Grey levels, row by row, in the units of their file. Only their differences have a meaning. */
 @SuppressWarnings("ArrayRecordComponent")
 public record GreyImage(int width, int height, float[] levels) {
     static final int MAX_SIDE = 4096;
 
-    static void checkSize(int width, int height) throws IOException {
+    /** A float holds each whole number up to this. */
+    private static final double EXACT = 1 << 24;
+
+    static void checkSize(long width, long height) throws IOException {
         if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_SIDE) {
             throw new IOException("it has " + width + " x " + height + " pixels, and a side may have 1 to " + MAX_SIDE);
         }
     }
 
-    /** Takes the stored numbers with no gamma curve, and the mean of a colour image's bands. */
-    static GreyImage of(BufferedImage image) {
-        int width = image.getWidth();
-        float[] levels = new float[width * image.getHeight()];
-        float[] row = new float[width];
-        IndexColorModel palette = image.getColorModel() instanceof IndexColorModel indexed ? indexed : null;
-        int bands = palette == null ? image.getColorModel().getNumColorComponents() : 1;
+    /**
+     * Takes the mean of a raster's first bands, with no gamma curve. A level that is no finite number counts as 0.
+     *
+     * @param level from a stored sample to its brightness
+     */
+    static GreyImage of(Raster raster, int bands, DoubleUnaryOperator level) {
+        int width = raster.getWidth();
+        float[] levels = new float[width * raster.getHeight()];
+        double[] row = new double[width];
+        double offset = offset(raster, bands, level);
         for (int band = 0; band < bands; band++) {
-            for (int y = 0; y < image.getHeight(); y++) {
-                image.getRaster().getSamples(0, y, width, 1, band, row);
+            for (int y = 0; y < raster.getHeight(); y++) {
+                raster.getSamples(0, y, width, 1, band, row);
                 for (int x = 0; x < width; x++) {
-                    float level = palette == null ? row[x] : brightness(palette, (int) row[x]);
-                    levels[y * width + x] += Float.isFinite(level) ? level / bands : 0;
+                    float value = (float) (level.applyAsDouble(row[x]) - offset);
+                    levels[y * width + x] += Float.isFinite(value) ? value / bands : 0;
                 }
             }
         }
-        return new GreyImage(width, image.getHeight(), levels);
+        return new GreyImage(width, raster.getHeight(), levels);
     }
 
-    private static float brightness(IndexColorModel palette, int index) {
-        return (palette.getRed(index) + palette.getGreen(index) + palette.getBlue(index)) / 3f;
+    /** Returns the lowest level if all are so far from 0 that floats would lose their differences, and else 0. */
+    private static double offset(Raster raster, int bands, DoubleUnaryOperator level) {
+        double lowest = Double.POSITIVE_INFINITY;
+        double[] row = new double[raster.getWidth()];
+        for (int band = 0; band < bands; band++) {
+            for (int y = 0; y < raster.getHeight(); y++) {
+                for (double sample : raster.getSamples(0, y, row.length, 1, band, row)) {
+                    double value = level.applyAsDouble(sample);
+                    if (Math.abs(value) <= EXACT) {
+                        return 0;
+                    }
+                    lowest = Double.isFinite(value) ? Math.min(lowest, value) : lowest;
+                }
+            }
+        }
+        return lowest;
     }
 
     public String size() {
@@ -53,7 +74,7 @@ public record GreyImage(int width, int height, float[] levels) {
             if (levels[pixel] != range.low && levels[pixel] != range.high) {
                 return Optional.empty();
             }
-            bits.set(pixel, levels[pixel] == range.high && range.high > 0);
+            bits.set(pixel, levels[pixel] == range.high && (range.high > range.low || range.high > 0));
         }
         return Optional.of(bits);
     }

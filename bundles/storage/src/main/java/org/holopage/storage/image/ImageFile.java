@@ -15,26 +15,35 @@ import org.holopage.api.data.Bits;
 import org.holopage.api.input.InputException;
 import org.holopage.api.input.Origin;
 
-/**
- * One image in a file, which is known by its content and not by its name.
- *
- * @param index from 0, in a TIFF stack of {@code count}
- */
-public record ImageFile(Path path, Format format, int index, int count) {
+/** One image in a file, which is known by its content and not by its name. */
+public final class ImageFile {
+    private final Path path;
+    private final ImageSource source;
 
-    /** What the first bytes of a file say that it is. */
-    public enum Format {
+    /** From 0, in a TIFF stack of {@code count}. */
+    private final int index;
+
+    private final int count;
+
+    private enum Format {
         PNG("\u0089PNG.*"),
-        TIFF("(II\\*\0|MM\0\\*).*"),
+        TIFF("(II[*+]\0|MM\0[*+]).*"),
         PGM("P[25][\\s#].*"),
         /** Named like an image, but none. */
-        DAMAGED(".*");
+        UNKNOWN(".*");
 
         private final Pattern start;
 
         Format(String start) {
             this.start = Pattern.compile(start, Pattern.DOTALL);
         }
+    }
+
+    private ImageFile(Path path, ImageSource source, int index, int count) {
+        this.path = path;
+        this.source = source;
+        this.index = index;
+        this.count = count;
     }
 
     /** Lists the images in a folder by name, or those in one file. */
@@ -57,16 +66,22 @@ public record ImageFile(Path path, Format format, int index, int count) {
         return images;
     }
 
-    static Stream<ImageFile> within(Path file) {
+    private static Stream<ImageFile> within(Path file) {
         Format format = format(file);
         // The files that macOS leaves beside others, such as ._page.png, are no damaged pages.
-        if (format == Format.DAMAGED && !file.getFileName().toString().matches("(?is)[^.].*\\.(png|tiff?|pgm)")) {
+        if (format == Format.UNKNOWN && !file.getFileName().toString().matches("(?is)[^.].*\\.(png|tiff?|pgm)")) {
             return Stream.empty();
         }
-        int count = format == Format.TIFF ? JdkImages.stackSize(file) : 1;
-        // A stack past the limit is one image, whose reading says so.
-        return IntStream.range(0, count > JdkImages.MAX_STACK ? 1 : count)
-                .mapToObj(index -> new ImageFile(file, format, index, count));
+        List<ImageSource> images = switch (format) {
+            case PNG -> List.of(() -> Png.read(file));
+            case PGM -> List.of(() -> Pgm.read(file));
+            case TIFF -> Tiff.images(file);
+            case UNKNOWN ->
+                List.of(ImageSource.unreadable(
+                        new IOException("it is no PNG, TIFF or PGM image, or you may not read it")));
+        };
+        return IntStream.range(0, images.size())
+                .mapToObj(index -> new ImageFile(file, images.get(index), index, images.size()));
     }
 
     private static Format format(Path file) {
@@ -77,8 +92,12 @@ public record ImageFile(Path path, Format format, int index, int count) {
                     .findFirst()
                     .orElseThrow();
         } catch (IOException e) {
-            return Format.DAMAGED;
+            return Format.UNKNOWN;
         }
+    }
+
+    public Path path() {
+        return path;
     }
 
     public String name() {
@@ -93,14 +112,7 @@ public record ImageFile(Path path, Format format, int index, int count) {
 
     /** Reads the image. The message of a failure says why, in a clause. */
     public GreyImage read() throws IOException {
-        if (count > JdkImages.MAX_STACK) {
-            throw new IOException("its stack has more than " + JdkImages.MAX_STACK + " images, or runs in a circle");
-        }
-        return switch (format) {
-            case DAMAGED -> throw new IOException("it is no PNG, TIFF or PGM image, or you may not read it");
-            case PGM -> Pgm.read(path);
-            case PNG, TIFF -> JdkImages.read(path, format, index);
-        };
+        return source.read();
     }
 
     /** Reads an image that the command cannot do without. */

@@ -17,7 +17,6 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
@@ -49,7 +48,7 @@ class ImageFileTest {
 
     /** Pixel p of image i has the level (p + i) mod 256. */
     private static byte[] stack(String format, String compression, int type, int count) throws IOException {
-        ImageWriter writer = ImageIO.getImageWritersByFormatName(format).next();
+        ImageWriter writer = TiffBuilder.jdkWriter(format);
         ImageWriteParam settings = writer.getDefaultWriteParam();
         if (!compression.isEmpty()) {
             settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
