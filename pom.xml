@@ -21,6 +21,7 @@
     <module>bundles/modulation</module>
     <module>bundles/reed-solomon</module>
     <module>bundles/decoders</module>
+    <module>bundles/readout</module>
     <module>channel-models/memoryless</module>
     <module>channel-models/vhm</module>
     <module>bundles/storage</module>
@@ -45,6 +46,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>com.twelvemonkeys.imageio</groupId>
+        <artifactId>imageio-tiff</artifactId>
+        <version>3.15.0</version>
+      </dependency>
       <dependency>
         <groupId>com.google.inject</groupId>
         <artifactId>guice</artifactId>

@@ -17,6 +17,7 @@
   <dependencies>
     <!-- The bundles to ship, one line each. -->
     <dependency><groupId>org.holopage</groupId><artifactId>holopage-memoryless</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
+    <dependency><groupId>org.holopage</groupId><artifactId>holopage-readout</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.holopage</groupId><artifactId>holopage-vhm</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.holopage</groupId><artifactId>holopage-decoders</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.holopage</groupId><artifactId>holopage-ldpc</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
@@ -62,6 +63,12 @@
     <dependency><groupId>org.apache.xmlgraphics</groupId><artifactId>batik-svggen</artifactId><version>1.20</version></dependency>
     <dependency><groupId>org.webjars.npm</groupId><artifactId>echarts</artifactId><version>5.3.1</version><scope>runtime</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <!-- Inside holopage-storage. It is named here for the list of licences. -->
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 
@@ -164,7 +171,8 @@
                 </goals>
                 <configuration>
                   <excludedGroups>org.holopage</excludedGroups>
-                  <includedScopes>compile,runtime</includedScopes>
+                  <excludedArtifacts>jspecify|osgi\.annotation|component\.annotations</excludedArtifacts>
+                  <excludedScopes>test</excludedScopes>
                   <failOnMissing>true</failOnMissing>
                   <force>true</force>
                   <fileTemplate>${project.basedir}/src/main/layout/third-party.ftl</fileTemplate>

@@ -24,8 +24,36 @@
     </dependency>
     <dependency>
       <groupId>org.holopage</groupId>
-      <artifactId>holopage-vhm</artifactId>
+      <artifactId>holopage-readout</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.holopage</groupId>
+      <artifactId>holopage-memoryless</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Goes inside this bundle, below. As bundles of their own, its jars would need a service loader mediator. -->
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <!-- The library's viewers and its reader of Photoshop layers are never called. -->
+          <bnd>
+            -conditionalpackage: com.twelvemonkeys.*
+            Import-Package: !com.twelvemonkeys.*, !javax.swing.*, !org.jspecify.*, *
+          </bnd>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,5 +1,5 @@
-Holopage comes with these libraries, unchanged, in the folders lib and bundles. Each has its own licence. Their
-sources are published beside them on Maven Central.
+Holopage comes with these libraries, unchanged, in the folders lib and bundles. Those of TwelveMonkeys are inside the
+bundle holopage-storage. Each has its own licence. Their sources are published beside them on Maven Central.
 
 <#list dependencyMap as entry>
 <#assign library = entry.getKey()/>

@@ -105,7 +105,7 @@ class ArchitectureTest {
                     .isNotEmpty()
                     .allMatch(name -> exporters.containsKey(name)
                             || name.startsWith(API)
-                            || name.startsWith("javax.imageio")
+                            || name.matches("javax.imageio.*|javax.xml.parsers|org.w3c.dom|org.xml.sax.*")
                             || name.matches(
                                     "jdk.incubator.vector|org.apache.commons.math3.*|org.osgi.service.component.*"));
             uses.put(
@@ -117,6 +117,28 @@ class ArchitectureTest {
         }
         assertThat(uses).isNotEmpty();
         assertThat(circles(uses)).isEmpty();
+    }
+
+    /** Real images are read with no model of the channel, so the reader lies below both the models and the storage. */
+    @Test
+    void theStorageAndTheChannelModelsShareOnlyThePageReader() throws IOException {
+        assertThat(bundlesUsedBy("readout")).isEmpty();
+        assertThat(bundlesUsedBy("storage")).containsExactlyInAnyOrder(bundle("ldpc"), bundle("readout"));
+        assertThat(bundlesUsedBy("vhm")).containsExactlyInAnyOrder(bundle("memoryless"), bundle("readout"));
+    }
+
+    private static Path bundle(String name) throws IOException {
+        return ours(Checkout.bundles()).stream()
+                .filter(jar -> jar.getFileName().toString().startsWith("holopage-" + name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static List<Path> bundlesUsedBy(String name) throws IOException {
+        List<String> imports = imports(bundle(name));
+        return ours(Checkout.bundles()).stream()
+                .filter(jar -> !Collections.disjoint(packages(jar, "Export-Package"), imports))
+                .toList();
     }
 
     @Test

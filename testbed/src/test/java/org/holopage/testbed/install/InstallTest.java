@@ -115,7 +115,7 @@ class InstallTest extends HostTest {
                     .hasSizeGreaterThan(20)
                     .allSatisfy(jar -> assertThat(licences).contains(":" + jar.replaceFirst("-(\\d.*)\\.jar", ":$1")));
         }
-        assertThat(licences).contains("Apache Commons Math", "TERMS AND CONDITIONS");
+        assertThat(licences).contains("Apache Commons Math", "imageio-tiff", "TERMS AND CONDITIONS");
         assertThat(installed).isDirectoryNotContaining("glob:**/LICEN*");
     }
 
