@@ -141,8 +141,9 @@ public final class Encoder {
     private ParitySolver solver() {
         return switch (method) {
             case ACCUMULATOR ->
-                new Sums(matrix.length(), form.pivots(), row -> others(row).filter(information::contains), true);
-            case BACK_SUBSTITUTION -> new Sums(matrix.length(), form.pivots(), this::others, false);
+                new XorProgram(
+                        matrix.length(), form.pivots(), row -> others(row).filter(information::contains), true);
+            case BACK_SUBSTITUTION -> new XorProgram(matrix.length(), form.pivots(), this::others, false);
             case RICHARDSON_URBANKE -> new RichardsonUrbanke(matrix, form, inverse, information);
             case ERASURE_DECODER -> new ErasurePeeling(matrix, information);
         };

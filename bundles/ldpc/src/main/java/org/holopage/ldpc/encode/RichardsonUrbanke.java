@@ -12,9 +12,9 @@ import org.holopage.api.code.ParityCheckMatrix;
  */
 final class RichardsonUrbanke implements ParitySolver {
     private final GapInverse inverse;
-    private final Sums informationSums;
-    private final Sums triangle;
-    private final Sums gapSums;
+    private final XorProgram informationSums;
+    private final XorProgram triangle;
+    private final XorProgram gapSums;
     private final int checks;
     private final int firstGapSum;
 
@@ -27,17 +27,17 @@ final class RichardsonUrbanke implements ParitySolver {
         IntFunction<IntStream> parityAndSum = check -> IntStream.concat(
                 Arrays.stream(matrix.row(check)).filter(column -> !information.contains(column)),
                 IntStream.of(firstSum + check));
-        informationSums = new Sums(
+        informationSums = new XorProgram(
                 length,
                 IntStream.range(firstSum, firstGapSum).toArray(),
                 check -> Arrays.stream(matrix.row(check)).filter(information::contains),
                 false);
-        triangle = new Sums(
+        triangle = new XorProgram(
                 length,
                 form.pivots(),
                 i -> parityAndSum.apply(form.checks()[i]).filter(term -> term != form.pivots()[i]),
                 false);
-        gapSums = new Sums(
+        gapSums = new XorProgram(
                 length,
                 IntStream.range(firstGapSum, firstGapSum + form.gap().length).toArray(),
                 i -> parityAndSum.apply(form.gap()[i]),

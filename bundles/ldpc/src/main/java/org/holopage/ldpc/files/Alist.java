@@ -10,7 +10,7 @@ import org.holopage.api.code.ParityCheckMatrix;
 final class Alist {
     private Alist() {}
 
-    static Code read(Lines lines) {
+    static Code read(MatrixScanner lines) {
         int[] sizes = lines.next(2, "the numbers of columns and rows");
         boolean rowsFirst = sizes[0] < sizes[1];
         String first = rowsFirst ? "row" : "column";
@@ -50,7 +50,7 @@ final class Alist {
     }
 
     /** Reads a list of degrees, which may run over several lines. */
-    private static int[] degrees(Lines lines, int count, int largest, String node) {
+    private static int[] degrees(MatrixScanner lines, int count, int largest, String node) {
         int[] degrees = new int[count];
         long edges = 0;
         for (int filled = 0; filled < count; ) {
@@ -76,7 +76,7 @@ final class Alist {
     /**
      * Reads one node's ones, ascending and from 0. An empty node has a blank line or one of zeros; both are skipped.
      */
-    private static int[] list(Lines lines, int degree, int bound, String node, int index) {
+    private static int[] list(MatrixScanner lines, int degree, int bound, String node, int index) {
         int[] ones = new int[0];
         while (degree > 0 && ones.length == 0) {
             lines.require("the list of " + node + " " + (index + 1));

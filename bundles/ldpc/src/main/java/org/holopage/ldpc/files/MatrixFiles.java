@@ -26,12 +26,12 @@ public final class MatrixFiles {
     }
 
     static Code parse(String name, String text) {
-        Lines lines = new Lines(name, text);
+        MatrixScanner lines = new MatrixScanner(name, text);
         String start = text.substring(0, Math.min(text.length(), 1000)).stripLeading();
         if (start.toLowerCase(Locale.ROOT).startsWith(MatrixMarket.BANNER)) {
             return MatrixMarket.read(lines, start.lines().findFirst().orElseThrow());
         }
-        Lines peek = new Lines(name, text);
+        MatrixScanner peek = new MatrixScanner(name, text);
         if (!peek.advance()) {
             throw peek.error("there is no matrix in this file. Give an alist, .qc, Matrix Market or dense 0/1 file.");
         }
@@ -43,9 +43,9 @@ public final class MatrixFiles {
             return QuasiCyclic.read(lines);
         }
         if (words.size() == 1
-                ? Dense.isPacked(words.get(0))
+                ? DenseText.isPacked(words.get(0))
                 : words.size() == 4 || words.stream().map(peek::number).allMatch(n -> n == 0 || n == 1)) {
-            return Dense.read(lines);
+            return DenseText.read(lines);
         }
         if (words.size() == 3) {
             if (text.contains(" -1") || text.contains("\t-1")) {

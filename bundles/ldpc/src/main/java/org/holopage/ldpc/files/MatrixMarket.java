@@ -12,7 +12,7 @@ final class MatrixMarket {
     static final String BANNER = "%%matrixmarket";
 
     /** Stands on the line of the sizes, from where each pass over the entries starts. */
-    private final Lines start;
+    private final MatrixScanner start;
 
     private final int checks;
     private final int length;
@@ -21,10 +21,10 @@ final class MatrixMarket {
     private final int numbersInEntry;
 
     private interface OneVisitor {
-        void visit(int row, int column, Lines at);
+        void visit(int row, int column, MatrixScanner at);
     }
 
-    private MatrixMarket(Lines lines, boolean array, boolean pattern) {
+    private MatrixMarket(MatrixScanner lines, boolean array, boolean pattern) {
         int[] sizes = lines.next(array ? 2 : 3, "the matrix's sizes");
         lines.checkSize(sizes[1], sizes[0], array ? 0 : sizes[2]);
         start = lines;
@@ -35,7 +35,7 @@ final class MatrixMarket {
         numbersInEntry = array ? 1 : pattern ? 2 : 3;
     }
 
-    static Code read(Lines lines, String banner) {
+    static Code read(MatrixScanner lines, String banner) {
         List<String> words = List.of(banner.toLowerCase(Locale.ROOT).strip().split("\\s+"));
         boolean array = words.contains("array");
         if (!words.contains("general") || words.contains("complex") || !(array || words.contains("coordinate"))) {
@@ -72,7 +72,7 @@ final class MatrixMarket {
     }
 
     private void forEachOne(OneVisitor visitor) {
-        Lines lines = start.copy();
+        MatrixScanner lines = start.copy();
         String what = "one of the " + entries + " entries";
         int ones = 0;
         for (long i = 0; i < entries; i++) {
@@ -83,7 +83,7 @@ final class MatrixMarket {
                 throw lines.error("row " + (row + 1) + ", column " + (column + 1) + " lies outside the matrix of "
                         + checks + " × " + length + ". Positions count from 1.");
             }
-            if (numbersInEntry == 2 || Dense.bit(lines, entry[numbersInEntry - 1])) {
+            if (numbersInEntry == 2 || DenseText.bit(lines, entry[numbersInEntry - 1])) {
                 lines.checkSize(length, checks, ++ones);
                 visitor.visit((int) row, (int) column, lines);
             }

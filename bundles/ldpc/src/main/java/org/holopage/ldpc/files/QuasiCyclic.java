@@ -33,7 +33,7 @@ public final class QuasiCyclic {
         return new ParityCheckMatrix(shifts[0].length * size, rows);
     }
 
-    static Code read(Lines lines) {
+    static Code read(MatrixScanner lines) {
         int[] sizes = lines.next(3, "the block columns, the block rows and the block size");
         int size = Math.max(0, sizes[2]);
         lines.checkSize((long) sizes[0] * size, (long) sizes[1] * size, 0);

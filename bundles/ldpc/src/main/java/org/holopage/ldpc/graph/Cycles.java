@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.holopage.api.analysis.CodeReport;
 import org.holopage.api.code.ParityCheckMatrix;
 import org.holopage.api.data.RandomStream;
+import org.holopage.ldpc.tanner.TannerGraph;
 
 /** Finds the girth of a Tanner graph and counts its shortest cycles. */
 public final class Cycles {
@@ -13,13 +14,13 @@ public final class Cycles {
     private final int circulant;
 
     /** Columns are nodes 0 to n − 1, and the checks follow. */
-    private final Graph.Side nodes;
+    private final TannerGraph.Side nodes;
 
     public Cycles(ParityCheckMatrix matrix) {
         this.matrix = matrix;
         circulant = matrix.circulantSize();
         int length = matrix.length();
-        nodes = new Graph.Side(IntStream.range(0, length + matrix.checks())
+        nodes = new TannerGraph.Side(IntStream.range(0, length + matrix.checks())
                 .map(node -> (node < length ? matrix.column(node) : matrix.row(node - length)).length)
                 .toArray());
         for (int check = 0; check < matrix.checks(); check++) {

@@ -21,7 +21,7 @@ public final class DrawnCode implements Code {
 
     private final Ensemble ensemble;
     private final Request request;
-    private final Supplier<Layout> layout;
+    private final Supplier<BlockLayout> layout;
     private final Supplier<ParityCheckMatrix> matrix;
 
     /**
@@ -41,15 +41,15 @@ public final class DrawnCode implements Code {
         this(
                 ensemble,
                 request,
-                () -> Layout.of(ensemble, request.length(), step, request.construction()),
+                () -> BlockLayout.of(ensemble, request.length(), step, request.construction()),
                 (layout, random) -> draw(layout, request.construction(), random));
     }
 
     DrawnCode(
             Ensemble ensemble,
             Request request,
-            Supplier<Layout> plan,
-            BiFunction<Layout, RandomStream, ParityCheckMatrix> builder) {
+            Supplier<BlockLayout> plan,
+            BiFunction<BlockLayout, RandomStream, ParityCheckMatrix> builder) {
         this.ensemble = ensemble;
         this.request = request;
         long edges = Math.round(request.length() * ensemble.meanVariableDegree());
@@ -74,7 +74,7 @@ public final class DrawnCode implements Code {
         });
     }
 
-    private static Layout buildable(Layout layout) {
+    private static BlockLayout buildable(BlockLayout layout) {
         Degrees base = layout.base();
         int widest = Arrays.stream(base.checks()).max().orElseThrow();
         if (base.maxColumnDegree() > base.checks().length || widest > base.columns().length) {
@@ -93,7 +93,7 @@ public final class DrawnCode implements Code {
         return layout;
     }
 
-    private static ParityCheckMatrix draw(Layout layout, Construction construction, RandomStream random) {
+    private static ParityCheckMatrix draw(BlockLayout layout, Construction construction, RandomStream random) {
         EdgeGrowth growth =
                 new EdgeGrowth(layout.base().columns(), layout.base().checks(), random);
         if (layout.circulant() > 1) {
@@ -126,7 +126,7 @@ public final class DrawnCode implements Code {
     @Override
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
-        Layout built = layout.get();
+        BlockLayout built = layout.get();
         if (built.length() != request.length()) {
             notes.add("The length was rounded from " + request.length() + " to " + built.length()
                     + (built.circulant() > 1

@@ -5,6 +5,9 @@ import java.util.stream.IntStream;
 import org.holopage.api.code.ParityCheckMatrix;
 import org.holopage.api.data.RandomStream;
 import org.holopage.api.input.InputException;
+import org.holopage.ldpc.tanner.CycleWeights;
+import org.holopage.ldpc.tanner.DegreeTwoForest;
+import org.holopage.ldpc.tanner.TannerGraph;
 
 /**
  * Progressive edge growth with exact degrees. Columns are joined one edge at a time, lowest degree first, each to the
@@ -19,10 +22,10 @@ public final class EdgeGrowth {
     private static final int FURTHEST_CANDIDATE = 4096;
     private static final int EXCHANGE_TRIES = 20_000;
 
-    private final Graph graph;
+    private final TannerGraph graph;
     private final RandomStream random;
-    private final Walks walks;
-    private final Forest forest;
+    private final CycleWeights walks;
+    private final DegreeTwoForest forest;
     private final int[] givenEdges;
     private long effort;
     private int candidates;
@@ -41,13 +44,13 @@ public final class EdgeGrowth {
 
     /** Takes the final degree of each node. Both sides must have the same number of edges. */
     public EdgeGrowth(int[] columnDegrees, int[] checkDegrees, RandomStream random) {
-        graph = new Graph(columnDegrees, checkDegrees);
+        graph = new TannerGraph(columnDegrees, checkDegrees);
         if (graph.edges() != graph.checks.neighbours.length) {
             throw new IllegalArgumentException("the columns and the checks have different numbers of edges");
         }
         this.random = random;
-        walks = new Walks(graph);
-        forest = new Forest(checkDegrees.length);
+        walks = new CycleWeights(graph);
+        forest = new DegreeTwoForest(checkDegrees.length);
         givenEdges = new int[columnDegrees.length];
         effort = EFFORT / Math.max(1, graph.edges());
         candidates = (int) Math.min(Math.min(CANDIDATES, 8 + effort / 8), checkDegrees.length);

@@ -8,6 +8,7 @@ import org.holopage.api.code.Ensemble;
 import org.holopage.api.code.ParityCheckMatrix;
 import org.holopage.api.data.RandomStream;
 import org.holopage.api.input.InputException;
+import org.holopage.ldpc.tanner.TannerGraph;
 
 /**
  * Extended irregular repeat-accumulate codes: Yang, Ryan and Li, "Design of Efficiently Encodable Moderate-Length
@@ -46,12 +47,12 @@ public final class Eira {
         return new DrawnCode(ensemble, request, () -> layout(ensemble, request.length(), parityLast), Eira::build);
     }
 
-    private static Layout layout(Ensemble ensemble, int length, boolean parityLast) {
+    private static BlockLayout layout(Ensemble ensemble, int length, boolean parityLast) {
         Degrees nominal = Degrees.of(ensemble, length);
         int checks = nominal.checks().length;
         int[] columns = nominal.columns();
         int lightest = Arrays.stream(columns).filter(degree -> degree > 2).min().orElse(3);
-        int[] lightFirst = new Graph.Side(columns).lightFirst();
+        int[] lightFirst = new TannerGraph.Side(columns).lightFirst();
         for (int i = 0; i < length; i++) {
             columns[lightFirst[i]] = i < checks ? 2 : Math.max(lightest, columns[lightFirst[i]]);
         }
@@ -68,10 +69,10 @@ public final class Eira {
         columns[last] = 1;
         int[] checkDegrees =
                 Degrees.checks(ensemble.rho(), checks, Arrays.stream(columns).sum());
-        return new Layout(new Degrees(columns, checkDegrees, nominal.misfit()), 1);
+        return new BlockLayout(new Degrees(columns, checkDegrees, nominal.misfit()), 1);
     }
 
-    private static ParityCheckMatrix build(Layout layout, RandomStream random) {
+    private static ParityCheckMatrix build(BlockLayout layout, RandomStream random) {
         int[] columns = layout.base().columns();
         if (Arrays.stream(layout.base().checks()).anyMatch(degree -> degree < 2)) {
             throw new InputException("the dual diagonal needs checks of degree 2 or more. Correct rho.");

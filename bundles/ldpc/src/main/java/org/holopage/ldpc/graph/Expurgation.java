@@ -4,6 +4,7 @@ import java.util.List;
 import org.holopage.api.code.ParityCheckMatrix;
 import org.holopage.api.data.RandomStream;
 import org.holopage.api.input.InputException;
+import org.holopage.ldpc.tanner.TannerGraph;
 
 /**
  * Breaks up small stopping sets, and with them light codewords, by moving one edge of each. Degrees and quasi-cyclic
@@ -14,12 +15,12 @@ final class Expurgation {
     private static final int ROUNDS = 100;
     private static final int TRIES = 2000;
 
-    private final Graph graph;
+    private final TannerGraph graph;
     private final int circulant;
     private final RandomStream random;
 
     private Expurgation(ParityCheckMatrix matrix, RandomStream random) {
-        graph = Graph.of(matrix);
+        graph = TannerGraph.of(matrix);
         circulant = matrix.circulantSize();
         this.random = random;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.holopage.api.code.ParityCheckMatrix;
+import org.holopage.ldpc.tanner.DegreeTwoForest;
 
 /** Finds the cycles that a construction should have avoided. */
 public final class Flaws {
@@ -16,7 +17,7 @@ public final class Flaws {
             notes.add("The matrix has 4-cycles: none without was found for these degrees at " + matrix.length()
                     + " bits. A longer code or lower degrees avoid them.");
         }
-        Forest forest = new Forest(matrix.checks());
+        DegreeTwoForest forest = new DegreeTwoForest(matrix.checks());
         int columns = 0;
         int cycles = 0;
         for (int column = 0; column < matrix.length(); column++) {

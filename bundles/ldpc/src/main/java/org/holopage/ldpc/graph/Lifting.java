@@ -3,25 +3,27 @@ package org.holopage.ldpc.graph;
 import java.util.stream.IntStream;
 import org.holopage.api.code.ParityCheckMatrix;
 import org.holopage.api.data.RandomStream;
+import org.holopage.ldpc.tanner.CycleWeights;
+import org.holopage.ldpc.tanner.TannerGraph;
 
 /** Turns each one of a base matrix into a rotated identity, with the shift that closes the least harmful cycles. */
 final class Lifting {
     private final int size;
-    private final Graph graph;
-    private final Walks walks;
+    private final TannerGraph graph;
+    private final CycleWeights walks;
     private final RandomStream random;
 
     private Lifting(ParityCheckMatrix base, int size, RandomStream random) {
         this.size = size;
         this.random = random;
-        graph = new Graph(
+        graph = new TannerGraph(
                 IntStream.range(0, base.length() * size)
                         .map(i -> base.column(i / size).length)
                         .toArray(),
                 IntStream.range(0, base.checks() * size)
                         .map(i -> base.row(i / size).length)
                         .toArray());
-        walks = new Walks(graph);
+        walks = new CycleWeights(graph);
     }
 
     /** Returns a matrix made of blocks of {@code size} × {@code size}. */
@@ -40,7 +42,7 @@ final class Lifting {
         walks.clear();
         for (int blockRow : blockRows) {
             int first = blockRow * size;
-            int shift = bestShift(first, Walks.weight(blockRows.length));
+            int shift = bestShift(first, CycleWeights.weight(blockRows.length));
             for (int i = 0; i < size; i++) {
                 graph.connect(column + i, first + (shift + i) % size);
             }

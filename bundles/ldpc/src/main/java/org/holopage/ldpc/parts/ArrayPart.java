@@ -22,9 +22,10 @@ import org.osgi.service.component.annotations.Component;
 public final class ArrayPart implements Part<Code> {
     private static final Parameter<Integer> PRIME =
             Parameter.of("prime", ValueTypes.integer(2, Limits.MAX_NODES), "The side of a block");
-    private static final Parameter<Integer> ROWS = Parameter.of("rows", Drawing.DEGREE, "Block rows: the bits' degree");
+    private static final Parameter<Integer> ROWS =
+            Parameter.of("rows", DrawnCodeParameters.DEGREE, "Block rows: the bits' degree");
     private static final Parameter<Integer> COLUMNS =
-            Parameter.of("columns", Drawing.DEGREE, "Block columns: the checks' degree, at most the prime");
+            Parameter.of("columns", DrawnCodeParameters.DEGREE, "Block columns: the checks' degree, at most the prime");
     private static final Parameter<Boolean> TRIANGULAR = Parameter.of(
                     "triangular", ValueTypes.flag(), "Whether to use the form that back-substitution encodes")
             .orElse(false);

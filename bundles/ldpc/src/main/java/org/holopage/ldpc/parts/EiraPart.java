@@ -43,11 +43,11 @@ public final class EiraPart implements Part<Code> {
                 "An extended irregular repeat-accumulate code, encoded by an accumulator",
                 LAMBDA,
                 COLUMN_WEIGHT,
-                Drawing.RHO,
-                Drawing.RATE,
+                DrawnCodeParameters.RHO,
+                DrawnCodeParameters.RATE,
                 LdpcParameters.LENGTH,
                 LdpcParameters.SEED,
-                Drawing.EXPURGATE);
+                DrawnCodeParameters.EXPURGATE);
     }
 
     @Override
@@ -57,7 +57,7 @@ public final class EiraPart implements Part<Code> {
         }
         List<SortedMap<Integer, Double>> lambdas =
                 arguments.find(LAMBDA).orElseGet(() -> List.of(ofColumnWeight(arguments)));
-        List<Ensemble.Group> groups = Drawing.groups(
+        List<Ensemble.Group> groups = DrawnCodeParameters.groups(
                 lambdas.stream()
                         .map(lambda -> withoutDegreeOne(lambda, arguments))
                         .toList(),
@@ -65,12 +65,13 @@ public final class EiraPart implements Part<Code> {
                 arguments,
                 context);
         boolean orderIsFree = groups.size() == 1 && context.channel().shares().size() == 1;
-        return Eira.code(Drawing.withChecks(groups, arguments), Drawing.request(arguments), orderIsFree);
+        return Eira.code(
+                DrawnCodeParameters.withChecks(groups, arguments), DrawnCodeParameters.request(arguments), orderIsFree);
     }
 
     private static SortedMap<Integer, Double> ofColumnWeight(Arguments arguments) {
         int weight = arguments.get(COLUMN_WEIGHT);
-        double rate = arguments.get(Drawing.RATE);
+        double rate = arguments.get(DrawnCodeParameters.RATE);
         double edges = 2 * (1 - rate) + weight * rate;
         return new TreeMap<>(Map.of(2, 2 * (1 - rate) / edges, weight, weight * rate / edges));
     }

@@ -24,17 +24,18 @@ public final class IrregularPart implements Part<Code> {
 
     @Override
     public Declaration<Code> declaration() {
-        return Drawing.declare(
+        return DrawnCodeParameters.declare(
                 "irregular",
                 "Any mix of degrees, for the whole word or for each region",
                 LAMBDA,
-                Drawing.RHO,
-                Drawing.RATE);
+                DrawnCodeParameters.RHO,
+                DrawnCodeParameters.RATE);
     }
 
     @Override
     public Code create(Arguments arguments, Context context) {
-        List<Ensemble.Group> groups = Drawing.groups(arguments.get(LAMBDA), LAMBDA, arguments, context);
-        return new DrawnCode(Drawing.withChecks(groups, arguments), Drawing.request(arguments), 1);
+        List<Ensemble.Group> groups = DrawnCodeParameters.groups(arguments.get(LAMBDA), LAMBDA, arguments, context);
+        return new DrawnCode(
+                DrawnCodeParameters.withChecks(groups, arguments), DrawnCodeParameters.request(arguments), 1);
     }
 }

@@ -16,13 +16,13 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Part.class)
 public final class RegularPart implements Part<Code> {
     private static final Parameter<Integer> VARIABLE_DEGREE =
-            Parameter.of("variable_degree", Drawing.DEGREE, "Checks on each bit");
+            Parameter.of("variable_degree", DrawnCodeParameters.DEGREE, "Checks on each bit");
     private static final Parameter<Integer> CHECK_DEGREE =
-            Parameter.of("check_degree", Drawing.DEGREE, "Bits in each check");
+            Parameter.of("check_degree", DrawnCodeParameters.DEGREE, "Bits in each check");
 
     @Override
     public Declaration<Code> declaration() {
-        return Drawing.declare(
+        return DrawnCodeParameters.declare(
                 "regular", "One degree for all bits and one for all checks", VARIABLE_DEGREE, CHECK_DEGREE);
     }
 
@@ -36,8 +36,9 @@ public final class RegularPart implements Part<Code> {
                     "is " + check + ", which leaves no rate: that is 1 − variable_degree /"
                             + " check_degree. Give more than " + variable + ".");
         }
-        Ensemble ensemble = new Ensemble(List.of(new Ensemble.Group(1, Drawing.only(variable))), Drawing.only(check));
+        Ensemble ensemble = new Ensemble(
+                List.of(new Ensemble.Group(1, DrawnCodeParameters.only(variable))), DrawnCodeParameters.only(check));
         int common = BigInteger.valueOf(variable).gcd(BigInteger.valueOf(check)).intValue();
-        return new DrawnCode(ensemble, Drawing.request(arguments), check / common);
+        return new DrawnCode(ensemble, DrawnCodeParameters.request(arguments), check / common);
     }
 }

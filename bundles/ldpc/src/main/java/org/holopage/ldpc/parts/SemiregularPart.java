@@ -16,18 +16,20 @@ import org.osgi.service.component.annotations.Component;
 /** The code {@code semiregular}: g(D,ρ) in Pishro-Nik, Rahnavard and Fekri, "Nonuniform Error Correction". */
 @Component(service = Part.class)
 public final class SemiregularPart implements Part<Code> {
-    private static final Parameter<List<Integer>> DEGREES =
-            Parameter.of("degrees", ValueTypes.listOf(Drawing.DEGREE), "The bits' degree in each region, worst first");
+    private static final Parameter<List<Integer>> DEGREES = Parameter.of(
+            "degrees", ValueTypes.listOf(DrawnCodeParameters.DEGREE), "The bits' degree in each region, worst first");
 
     @Override
     public Declaration<Code> declaration() {
-        return Drawing.declare("semiregular", "One degree for the bits of each region", DEGREES, LdpcParameters.RATE);
+        return DrawnCodeParameters.declare(
+                "semiregular", "One degree for the bits of each region", DEGREES, LdpcParameters.RATE);
     }
 
     @Override
     public Code create(Arguments arguments, Context context) {
-        List<Ensemble.Group> groups = Drawing.groups(
-                arguments.get(DEGREES).stream().map(Drawing::only).toList(), DEGREES, arguments, context);
-        return new DrawnCode(Drawing.withChecks(groups, arguments), Drawing.request(arguments), 1);
+        List<Ensemble.Group> groups = DrawnCodeParameters.groups(
+                arguments.get(DEGREES).stream().map(DrawnCodeParameters::only).toList(), DEGREES, arguments, context);
+        return new DrawnCode(
+                DrawnCodeParameters.withChecks(groups, arguments), DrawnCodeParameters.request(arguments), 1);
     }
 }

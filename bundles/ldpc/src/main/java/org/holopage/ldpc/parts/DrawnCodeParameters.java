@@ -24,7 +24,7 @@ import org.holopage.ldpc.graph.DrawnCode;
 import org.holopage.ldpc.graph.SmallSets;
 
 /** What the codes that are drawn from an ensemble have in common. */
-final class Drawing {
+final class DrawnCodeParameters {
     static final ValueType<Integer> DEGREE = ValueTypes.integer(1, LdpcParameters.MAX_DEGREE);
 
     static final Parameter<SortedMap<Integer, Double>> RHO = Parameter.of(
@@ -47,7 +47,7 @@ final class Drawing {
                     "How edges are placed; auto is quasi-cyclic where that fits, and may round the length")
             .orElse("auto");
 
-    private Drawing() {}
+    private DrawnCodeParameters() {}
 
     /** Declares a code with its own parameters and the common ones. */
     static Declaration<Code> declare(String name, String help, Parameter<?>... own) {

@@ -1,21 +1,21 @@
-package org.holopage.ldpc.graph;
+package org.holopage.ldpc.tanner;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.holopage.api.code.ParityCheckMatrix;
 
 /** A Tanner graph under construction, in which each node has room for its final degree. */
-final class Graph {
-    final Side columns;
-    final Side checks;
+public final class TannerGraph {
+    public final Side columns;
+    public final Side checks;
 
     /** The nodes of one side, with their neighbours in one flat array. */
-    static final class Side {
-        final int[] starts;
-        final int[] ends;
-        final int[] neighbours;
+    public static final class Side {
+        public final int[] starts;
+        public final int[] ends;
+        public final int[] neighbours;
 
-        Side(int[] degrees) {
+        public Side(int[] degrees) {
             starts = new int[degrees.length + 1];
             for (int node = 0; node < degrees.length; node++) {
                 starts[node + 1] = starts[node] + degrees[node];
@@ -24,23 +24,23 @@ final class Graph {
             neighbours = new int[starts[degrees.length]];
         }
 
-        int size() {
+        public int size() {
             return ends.length;
         }
 
-        int finalDegree(int node) {
+        public int finalDegree(int node) {
             return starts[node + 1] - starts[node];
         }
 
-        int degree(int node) {
+        public int degree(int node) {
             return ends[node] - starts[node];
         }
 
-        int free(int node) {
+        public int free(int node) {
             return starts[node + 1] - ends[node];
         }
 
-        int[] of(int node) {
+        public int[] of(int node) {
             return Arrays.copyOfRange(neighbours, starts[node], ends[node]);
         }
 
@@ -55,7 +55,7 @@ final class Graph {
         }
 
         /** Returns the nodes by rising final degree. */
-        int[] lightFirst() {
+        public int[] lightFirst() {
             return IntStream.range(0, size())
                     .mapToLong(node -> ((long) finalDegree(node) << 32) | node)
                     .sorted()
@@ -63,7 +63,7 @@ final class Graph {
                     .toArray();
         }
 
-        void add(int node, int neighbour) {
+        public void add(int node, int neighbour) {
             neighbours[ends[node]++] = neighbour;
         }
 
@@ -73,13 +73,13 @@ final class Graph {
         }
     }
 
-    Graph(int[] columnDegrees, int[] checkDegrees) {
+    public TannerGraph(int[] columnDegrees, int[] checkDegrees) {
         columns = new Side(columnDegrees);
         checks = new Side(checkDegrees);
     }
 
-    static Graph of(ParityCheckMatrix matrix) {
-        Graph graph = new Graph(
+    public static TannerGraph of(ParityCheckMatrix matrix) {
+        TannerGraph graph = new TannerGraph(
                 IntStream.range(0, matrix.length())
                         .map(column -> matrix.column(column).length)
                         .toArray(),
@@ -94,26 +94,26 @@ final class Graph {
         return graph;
     }
 
-    int edges() {
+    public int edges() {
         return columns.neighbours.length;
     }
 
-    void connect(int column, int check) {
+    public void connect(int column, int check) {
         columns.add(column, check);
         checks.add(check, column);
     }
 
-    void disconnect(int column, int check) {
+    public void disconnect(int column, int check) {
         columns.remove(column, check);
         checks.remove(check, column);
     }
 
-    boolean joins(int column, int check) {
+    public boolean joins(int column, int check) {
         return columns.find(column, check) >= 0;
     }
 
     /** Tells whether an edge that is not yet there would close a 4-cycle. */
-    boolean closesFourCycle(int column, int check) {
+    public boolean closesFourCycle(int column, int check) {
         for (int i = checks.starts[check]; i < checks.ends[check]; i++) {
             for (int j = columns.starts[column]; j < columns.ends[column]; j++) {
                 if (joins(checks.neighbours[i], columns.neighbours[j])) {
@@ -124,7 +124,7 @@ final class Graph {
         return false;
     }
 
-    ParityCheckMatrix toMatrix() {
+    public ParityCheckMatrix toMatrix() {
         return new ParityCheckMatrix(
                 columns.size(),
                 IntStream.range(0, checks.size()).mapToObj(checks::of).toArray(int[][]::new));

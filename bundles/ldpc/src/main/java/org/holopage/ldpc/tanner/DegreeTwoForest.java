@@ -1,29 +1,29 @@
-package org.holopage.ldpc.graph;
+package org.holopage.ldpc.tanner;
 
 import java.util.stream.IntStream;
 
 /**
  * The trees into which columns of degree 2 join the checks. A column within one tree closes a cycle of such columns.
  */
-final class Forest {
+public final class DegreeTwoForest {
     private final int[] parents;
     private int trees;
 
-    Forest(int checks) {
+    public DegreeTwoForest(int checks) {
         parents = IntStream.range(0, checks).toArray();
         trees = checks;
     }
 
-    boolean isOneTree() {
+    public boolean isOneTree() {
         return trees == 1;
     }
 
-    boolean connects(int first, int second) {
+    public boolean connects(int first, int second) {
         return root(first) == root(second);
     }
 
     /** Joins two checks, and tells whether that left the forest free of a new cycle. */
-    boolean join(int first, int second) {
+    public boolean join(int first, int second) {
         if (connects(first, second)) {
             return false;
         }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * A list of assignments, each of which sets one slice to the sum of others. They are cut into steps of four terms, so
  * that one flat loop with no branch does them all. Immutable.
  */
-final class Sums implements ParitySolver {
+final class XorProgram implements ParitySolver {
     private static final int TERMS = 4;
 
     /** For each step: its terms, then twice its target, plus 1 if the next step carries on from its sum. */
@@ -21,7 +21,7 @@ final class Sums implements ParitySolver {
      * @param termsOf gives the terms by the assignment's index
      * @param running whether each result is a term of the next
      */
-    Sums(int zero, int[] targets, IntFunction<IntStream> termsOf, boolean running) {
+    XorProgram(int zero, int[] targets, IntFunction<IntStream> termsOf, boolean running) {
         IntStream.Builder all = IntStream.builder();
         for (int i = 0; i < targets.length; i++) {
             int[] terms = termsOf.apply(i).toArray();

@@ -1,4 +1,4 @@
-package org.holopage.ldpc.graph;
+package org.holopage.ldpc.tanner;
 
 import java.util.stream.IntStream;
 
@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
  * product of the weights of the columns on it, and a column weighs less the more edges lead off the cycle. So short
  * cycles of low extrinsic degree cost most: trapping sets and light codewords are made of them.
  */
-final class Walks {
+public final class CycleWeights {
     private static final int MAX_DEPTH = 24;
 
-    private final Graph graph;
+    private final TannerGraph graph;
     private final double[] columnWeights;
     private final Tally costs;
     private final Tally nearCosts;
@@ -48,7 +48,7 @@ final class Walks {
         }
     }
 
-    Walks(Graph graph) {
+    public CycleWeights(TannerGraph graph) {
         this.graph = graph;
         columnWeights = IntStream.range(0, graph.columns.size())
                 .mapToDouble(column -> weight(graph.columns.finalDegree(column)))
@@ -60,22 +60,22 @@ final class Walks {
     }
 
     /** A column of degree 2 adds no edge that could break a trapping set, so it weighs far more than the rest. */
-    static double weight(int degree) {
+    public static double weight(int degree) {
         return degree <= 2 ? 0x1p-3 : Math.scalb(0.5, -2 * Math.min(degree, 12));
     }
 
-    void clear() {
+    public void clear() {
         costs.clear();
         nearCosts.clear();
     }
 
     /** Returns the weight of all walks to a check. */
-    double cost(int check) {
+    public double cost(int check) {
         return costs.weights[check];
     }
 
     /** Returns the weight of the walks through one other column. An edge closes a 4-cycle unless this is 0. */
-    double nearCost(int check) {
+    public double nearCost(int check) {
         return nearCosts.weights[check];
     }
 
@@ -84,7 +84,7 @@ final class Walks {
      *
      * @param effort about how many edges may be visited; walks through one column are always followed
      */
-    void add(int column, int check, long effort) {
+    public void add(int column, int check, long effort) {
         atChecks.add(check, 1);
         long spent = 0;
         boolean everywhere = false;
@@ -108,7 +108,7 @@ final class Walks {
     /** Moves the walks on by one column, and returns the number of edges visited. */
     private long step(int origin) {
         long work = 0;
-        Graph.Side checks = graph.checks;
+        TannerGraph.Side checks = graph.checks;
         for (int i = 0; i < atChecks.count; i++) {
             int check = atChecks.nodes[i];
             double weight = atChecks.weights[check];
@@ -118,7 +118,7 @@ final class Walks {
             work += checks.degree(check);
         }
         atChecks.clear();
-        Graph.Side columns = graph.columns;
+        TannerGraph.Side columns = graph.columns;
         for (int i = 0; i < atColumns.count; i++) {
             int column = atColumns.nodes[i];
             if (column != origin) {

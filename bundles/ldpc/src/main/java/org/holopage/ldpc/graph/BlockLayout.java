@@ -13,7 +13,7 @@ import org.holopage.api.input.InputException;
  * @param base the degrees of its block columns and block rows
  * @param circulant the side of a block, Z; 1 if the matrix is not quasi-cyclic
  */
-record Layout(Degrees base, int circulant) {
+record BlockLayout(Degrees base, int circulant) {
     /** Shorter codes are asked for by their exact length, and gain little from vectors within a frame. */
     private static final int MIN_AUTO_LENGTH = 4096;
 
@@ -28,25 +28,26 @@ record Layout(Degrees base, int circulant) {
     private static final double MAX_MISFIT = 0.015;
 
     /** Chooses a layout whose number of block columns is a multiple of {@code step}. */
-    static Layout of(Ensemble ensemble, int length, int step, Construction construction) {
+    static BlockLayout of(Ensemble ensemble, int length, int step, Construction construction) {
         if (construction == Construction.QUASI_CYCLIC || construction == Construction.RANDOM_QUASI_CYCLIC) {
             return best(ensemble, length, step, wholeVectors(), true)
                     .or(() -> best(ensemble, length, step, IntStream.range(2, LANES), true))
                     .orElseThrow(() -> new InputException("no quasi-cyclic matrix of about " + length + " bits has"
                             + " these degrees. Use a longer code, or construction: edge-growth."));
         }
-        Optional<Layout> lifted = construction == Construction.AUTO && length >= MIN_AUTO_LENGTH
+        Optional<BlockLayout> lifted = construction == Construction.AUTO && length >= MIN_AUTO_LENGTH
                 ? best(ensemble, length, step, wholeVectors(), false)
                 : Optional.empty();
         return lifted.orElseGet(() ->
-                new Layout(Degrees.of(ensemble, step * Math.max(1, Math.round((float) length / step))), 1));
+                new BlockLayout(Degrees.of(ensemble, step * Math.max(1, Math.round((float) length / step))), 1));
     }
 
     private static IntStream wholeVectors() {
         return IntStream.rangeClosed(1, MAX_CIRCULANT / LANES).map(vectors -> vectors * LANES);
     }
 
-    private static Optional<Layout> best(Ensemble ensemble, int length, int step, IntStream sizes, boolean forced) {
+    private static Optional<BlockLayout> best(
+            Ensemble ensemble, int length, int step, IntStream sizes, boolean forced) {
         return sizes.boxed()
                 .flatMap(size -> {
                     int nearest = Math.round((float) length / size / step);
@@ -54,11 +55,11 @@ record Layout(Degrees base, int circulant) {
                     return IntStream.rangeClosed(Math.max(1, nearest - reach), nearest + reach)
                             .map(steps -> steps * step)
                             .filter(columns -> Math.abs(columns * size - length) <= MAX_ROUNDING * length)
-                            .mapToObj(columns -> new Layout(Degrees.of(ensemble, columns), size));
+                            .mapToObj(columns -> new BlockLayout(Degrees.of(ensemble, columns), size));
                 })
                 .filter(layout -> layout.isFaithful() && (forced || layout.avoidsCycles()))
                 // One bit more than was asked for can cost the page a whole codeword.
-                .min(Comparator.comparing((Layout layout) -> layout.length() != length)
+                .min(Comparator.comparing((BlockLayout layout) -> layout.length() != length)
                         .thenComparingDouble(layout -> layout.penalty(length)));
     }
 

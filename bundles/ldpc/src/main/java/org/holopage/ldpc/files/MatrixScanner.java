@@ -8,7 +8,7 @@ import org.holopage.api.input.Origin;
 import org.holopage.ldpc.graph.Limits;
 
 /** A cursor over the numbers of a matrix file. It skips blank lines and comments, and its errors name the line. */
-final class Lines {
+final class MatrixScanner {
     private static final String SEPARATORS = " \t,;[]\"\f\u00a0\u001a\ufeff";
     private static final int MAX_WORD = 40;
 
@@ -21,14 +21,14 @@ final class Lines {
     private int line;
     private int lastFilledLine = 1;
 
-    Lines(String source, String text) {
+    MatrixScanner(String source, String text) {
         this.source = source;
         this.text = text;
     }
 
     /** Returns a second cursor at the same place. */
-    Lines copy() {
-        Lines copy = new Lines(source, text);
+    MatrixScanner copy() {
+        MatrixScanner copy = new MatrixScanner(source, text);
         copy.at = at;
         copy.line = line;
         copy.lastFilledLine = lastFilledLine;

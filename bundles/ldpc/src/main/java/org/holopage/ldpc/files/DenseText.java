@@ -8,10 +8,10 @@ import org.holopage.api.code.ParityCheckMatrix;
 import org.holopage.ldpc.graph.Limits;
 
 /** A matrix written out in full, a row to a line, with or without separators between its zeros and ones. */
-final class Dense {
-    private Dense() {}
+final class DenseText {
+    private DenseText() {}
 
-    static Code read(Lines lines) {
+    static Code read(MatrixScanner lines) {
         List<int[]> rows = new ArrayList<>();
         int length = -1;
         long edges = 0;
@@ -32,7 +32,7 @@ final class Dense {
     }
 
     /** Adds the columns of a line's ones, and returns its number of entries. */
-    private static int readRow(Lines lines, IntStream.Builder ones) {
+    private static int readRow(MatrixScanner lines, IntStream.Builder ones) {
         int column = 0;
         int semicolons = 0;
         for (int gaps = 0; lines.hasWord(); gaps++) {
@@ -60,7 +60,7 @@ final class Dense {
         return word.chars().allMatch(c -> c == '0' || c == '1');
     }
 
-    static boolean bit(Lines lines, int value) {
+    static boolean bit(MatrixScanner lines, int value) {
         if (value != 0 && value != 1) {
             throw lines.error("an entry is " + value + ". Non-binary codes are not supported: give only 0 and 1.");
         }
