@@ -27,8 +27,8 @@ public final class EnsembleAnalyzer implements Analyzer {
 
     @Override
     public OptionalDouble threshold(Scheme scheme, Interleaver interleaver, Channel channel) {
-        return subject(scheme, interleaver, channel)
-                .map(subject -> Evolution.sumProduct(subject.profile(), ParallelChannels.of(channel))
+        return schemeProfile(scheme, interleaver, channel)
+                .map(analysed -> Evolution.sumProduct(analysed.profile(), ParallelChannels.of(channel))
                         .threshold())
                 .orElse(OptionalDouble.empty());
     }
@@ -42,46 +42,49 @@ public final class EnsembleAnalyzer implements Analyzer {
     public Findings analyze(
             Scheme scheme, Interleaver interleaver, Channel channel, OptionalDouble level, int iterations) {
         ParallelChannels channels = ParallelChannels.of(channel);
-        return subject(scheme, interleaver, channel)
-                .map(subject -> withCode(subject, channels, level, iterations))
+        return schemeProfile(scheme, interleaver, channel)
+                .map(analysed -> withCode(analysed, channels, level, iterations))
                 .orElseGet(() -> withoutCode(scheme, channels))
                 .and(scheme.findings(channel));
     }
 
-    private static Optional<Subject> subject(Scheme scheme, Interleaver interleaver, Channel channel) {
-        return scheme.code().map(code -> Subject.of(scheme, code, interleaver.fillsRegionsInOrder(), channel.shares()));
+    private static Optional<SchemeProfile> schemeProfile(Scheme scheme, Interleaver interleaver, Channel channel) {
+        return scheme.code()
+                .map(code -> SchemeProfile.of(scheme, code, interleaver.fillsRegionsInOrder(), channel.shares()));
     }
 
     private static Findings withoutCode(Scheme scheme, ParallelChannels channels) {
-        List<Figure> absent = new ArrayList<>(Headline.distance(Optional.empty()));
+        List<Figure> absent = new ArrayList<>(ThresholdFigures.distance(Optional.empty()));
         absent.add(cutoffRate(Double.NaN));
-        return Headline.of(scheme.format().rate(), OptionalDouble.empty(), channels)
+        return ThresholdFigures.of(scheme.format().rate(), OptionalDouble.empty(), channels)
                 .and(new Findings(absent, List.of(), List.of("Without a parity-check matrix there is no threshold.")));
     }
 
-    private static Findings withCode(Subject subject, ParallelChannels channels, OptionalDouble level, int iterations) {
-        Profile profile = subject.profile();
+    private static Findings withCode(
+            SchemeProfile analysed, ParallelChannels channels, OptionalDouble level, int iterations) {
+        Profile profile = analysed.profile();
         Evolution evolution = Evolution.sumProduct(profile, channels);
         OptionalDouble threshold = evolution.threshold();
         List<Figure> figures = new ArrayList<>(otherThresholds(profile, channels));
         List<Curve> curves = new ArrayList<>();
-        List<String> notes = new ArrayList<>(subject.notes());
+        List<String> notes = new ArrayList<>(analysed.notes());
         threshold.ifPresent(at -> figures.add(Figure.of(
                 "spectral_radius",
                 "Spectral radius at the threshold (stable below 1)",
                 Evolution.spectralRadius(profile, channels, at))));
-        figures.addAll(Headline.distance(Optional.of(profile)));
+        figures.addAll(ThresholdFigures.distance(Optional.of(profile)));
         double erasable = Evolution.erasureThreshold(profile);
-        figures.add(cutoffRate(erasable > 0 ? subject.rate() / (1 - erasable) : Double.NaN));
+        figures.add(cutoffRate(erasable > 0 ? analysed.rate() / (1 - erasable) : Double.NaN));
         if (threshold.isEmpty() && !profile.hasLightColumns()) {
             notes.add("Decoding fails even at the channel's best level, so there is no threshold.");
         }
         if (level.isPresent() || threshold.isPresent()) {
             double at = level.orElseGet(() -> channels.improved(threshold.orElseThrow(), DEFAULT_MARGIN_DB));
-            figures.add(Figure.of("residual_level", "Level of the errors by iteration" + Headline.unit(channels), at));
+            figures.add(Figure.of(
+                    "residual_level", "Level of the errors by iteration" + ThresholdFigures.unit(channels), at));
             curves.add(residuals(evolution.residuals(at, iterations), profile.share(NodeClass::punctured) > 0));
         }
-        return Headline.of(subject.rate(), threshold, channels)
+        return ThresholdFigures.of(analysed.rate(), threshold, channels)
                 .and(new Findings(figures, curves, notes))
                 .and(threshold.isPresent() ? Bounds.of(profile, channels, threshold.getAsDouble()) : Findings.NONE);
     }
@@ -92,7 +95,7 @@ public final class EnsembleAnalyzer implements Analyzer {
 
     private static List<Figure> otherThresholds(Profile profile, ParallelChannels channels) {
         List<Figure> figures = new ArrayList<>();
-        String unit = Headline.unit(channels);
+        String unit = ThresholdFigures.unit(channels);
         if (channels.shares().size() > 1) {
             figures.add(Figure.of(
                     "mixed_threshold",

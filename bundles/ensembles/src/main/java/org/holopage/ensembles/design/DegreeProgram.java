@@ -28,7 +28,7 @@ final class DegreeProgram {
     /** One unknown: the share of a group's columns that have a degree. */
     private record Unknown(int group, int degree) {}
 
-    private final Target target;
+    private final DesignTarget target;
     /** Whether the number of columns of degree 2 must stay as it is. */
     private final boolean keepsDegreeTwo;
 
@@ -37,7 +37,7 @@ final class DegreeProgram {
     /** For each unknown, how its columns lie in the regions, in shares of all columns. */
     private final List<List<NodeClass>> places = new ArrayList<>();
 
-    DegreeProgram(Target target, boolean keepsDegreeTwo) {
+    DegreeProgram(DesignTarget target, boolean keepsDegreeTwo) {
         this.target = target;
         this.keepsDegreeTwo = keepsDegreeTwo;
         shares = target.groupShares();
@@ -139,7 +139,7 @@ final class DegreeProgram {
             if (columns.values().stream().noneMatch(share -> share > 1e-6)) {
                 return from;
             }
-            groups.add(Target.group(group.share(), columns));
+            groups.add(DesignTarget.group(group.share(), columns));
         }
         return target.ensemble(groups);
     }

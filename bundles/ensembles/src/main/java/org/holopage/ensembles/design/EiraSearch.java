@@ -33,14 +33,14 @@ final class EiraSearch {
     @SuppressWarnings("ArrayRecordComponent") // Members are never compared.
     private record Member(double[] weights, double cost) {}
 
-    private final Target target;
+    private final DesignTarget target;
     private final List<Integer> degrees;
     /** The approximation needs a Gaussian channel. Degrees that are good there are good on the BSC too. */
     private final ParallelChannels model;
 
     private final SplittableRandom random = new SplittableRandom(1);
 
-    EiraSearch(Target target) {
+    EiraSearch(DesignTarget target) {
         this.target = target;
         degrees = IntStream.rangeClosed(3, target.maxDegree()).boxed().toList();
         model = target.channels().axis() == Axis.CROSSOVER ? ParallelChannels.uniform(Axis.SNR_DB) : target.channels();
@@ -110,7 +110,7 @@ final class EiraSearch {
                 columns.values().stream().mapToDouble(weight -> weight).sum();
         columns.put(2, information * (1 - target.rate()) / target.rate());
         return target.ensemble(target.groupShares().stream()
-                .map(share -> Target.group(share, columns))
+                .map(share -> DesignTarget.group(share, columns))
                 .toList());
     }
 }

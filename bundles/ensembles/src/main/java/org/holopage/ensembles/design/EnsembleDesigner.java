@@ -16,7 +16,7 @@ import org.holopage.api.channel.Channel;
 import org.holopage.api.code.Code;
 import org.holopage.api.code.Ensemble;
 import org.holopage.api.input.InputException;
-import org.holopage.ensembles.analysis.Headline;
+import org.holopage.ensembles.analysis.ThresholdFigures;
 import org.holopage.ensembles.bounds.LinearDistance;
 import org.holopage.ensembles.evolution.Evolution;
 import org.holopage.ensembles.evolution.NodeClass;
@@ -41,24 +41,26 @@ public final class EnsembleDesigner implements Designer {
     }
 
     Design design(Goal goal, ParallelChannels channels, Consumer<String> progress) {
-        Family family = Family.named(goal.family());
+        EnsembleFamily family = EnsembleFamily.named(goal.family());
         check(goal, family, channels);
-        double mostGrowth = switch (goal.degreeTwo().orElse(family == Family.EIRA ? DegreeTwo.ANY : DegreeTwo.FEW)) {
-            case ANY -> Double.POSITIVE_INFINITY;
-            case FEW -> LINEAR_GROWTH;
-            case NONE -> 0;
-        };
-        Target target = new Target(channels, goal.rate(), goal.maxDegree(), mostGrowth, goal.blind(), progress);
-        Ensemble ensemble = Printing.rounded(family.search(target).ensemble());
+        double mostGrowth =
+                switch (goal.degreeTwo().orElse(family == EnsembleFamily.EIRA ? DegreeTwo.ANY : DegreeTwo.FEW)) {
+                    case ANY -> Double.POSITIVE_INFINITY;
+                    case FEW -> LINEAR_GROWTH;
+                    case NONE -> 0;
+                };
+        DesignTarget target =
+                new DesignTarget(channels, goal.rate(), goal.maxDegree(), mostGrowth, goal.blind(), progress);
+        Ensemble ensemble = EnsembleYaml.rounded(family.search(target).ensemble());
         List<String> notes = new ArrayList<>();
         if (ensemble.groups().size() > 1) {
             notes.add("The threshold holds with interleaver: matched, the default.");
         }
-        if (family == Family.IRREGULAR) {
+        if (family == EnsembleFamily.IRREGULAR) {
             notes.add("A long code comes closer to it with construction: random-quasi-cyclic.");
         }
         return new Design(
-                Printing.code(family, ensemble, goal.rate(), goal.length()),
+                EnsembleYaml.code(family, ensemble, goal.rate(), goal.length()),
                 describe(target.profile(ensemble), channels).and(new Findings(List.of(), List.of(), notes)));
     }
 
@@ -77,19 +79,19 @@ public final class EnsembleDesigner implements Designer {
         if (moved.rate() <= 0) {
             throw new InputException("with linear distance this code would carry nothing. Start from a higher rate.");
         }
-        Ensemble ensemble = Printing.rounded(laidOut(moved, channels.shares()));
+        Ensemble ensemble = EnsembleYaml.rounded(laidOut(moved, channels.shares()));
         Profile after = Profile.of(ensemble, channels.shares());
         OptionalDouble threshold = Evolution.sumProduct(before, channels).threshold();
         List<Figure> cost = List.of(
                 Figure.of("original_rate", "Original rate", before.rate()),
-                Figure.of("original_threshold", "Original threshold" + Headline.unit(channels), threshold),
-                Figure.of("original_gap", "Original gap", Headline.gap(before.rate(), threshold, channels)),
+                Figure.of("original_threshold", "Original threshold" + ThresholdFigures.unit(channels), threshold),
+                Figure.of("original_gap", "Original gap", ThresholdFigures.gap(before.rate(), threshold, channels)),
                 Figure.of("original_degree_two_growth", "Original λ'(0)ρ'(1)", before.degreeTwoGrowth()));
         List<String> notes = before.degreeTwoGrowth() <= LINEAR_GROWTH
                 ? List.of("The distance already grows linearly, so the degrees are unchanged.")
                 : List.of();
         return new Design(
-                Printing.code(Family.IRREGULAR, ensemble, after.rate(), length),
+                EnsembleYaml.code(EnsembleFamily.IRREGULAR, ensemble, after.rate(), length),
                 describe(after, channels).and(new Findings(cost, List.of(), notes)));
     }
 
@@ -102,7 +104,7 @@ public final class EnsembleDesigner implements Designer {
         Profile cut = Profile.of(new Ensemble(runs, profile.rho()), shares);
         return new Ensemble(
                 IntStream.range(0, shares.size())
-                        .mapToObj(region -> columnsIn(cut, region).orElse(Target.group(0, Map.of(3, 1.0))))
+                        .mapToObj(region -> columnsIn(cut, region).orElse(DesignTarget.group(0, Map.of(3, 1.0))))
                         .toList(),
                 profile.rho());
     }
@@ -113,19 +115,19 @@ public final class EnsembleDesigner implements Designer {
                 .collect(Collectors.toMap(NodeClass::degree, NodeClass::share));
         return columns.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Target.group(profile.share(node -> node.region() == region), columns));
+                : Optional.of(DesignTarget.group(profile.share(node -> node.region() == region), columns));
     }
 
     private static Findings describe(Profile profile, ParallelChannels channels) {
-        List<Figure> figures = new ArrayList<>(Headline.distance(Optional.of(profile)));
+        List<Figure> figures = new ArrayList<>(ThresholdFigures.distance(Optional.of(profile)));
         figures.add(Figure.of("mean_variable_degree", "Mean column degree", profile.meanVariableDegree()));
         figures.add(Figure.of("mean_check_degree", "Mean check degree", profile.meanCheckDegree()));
-        return Headline.of(
+        return ThresholdFigures.of(
                         profile.rate(), Evolution.sumProduct(profile, channels).threshold(), channels)
                 .and(new Findings(figures, List.of(), List.of()));
     }
 
-    private static void check(Goal goal, Family family, ParallelChannels channels) {
+    private static void check(Goal goal, EnsembleFamily family, ParallelChannels channels) {
         if (!(goal.rate() >= LOWEST_RATE && goal.rate() <= HIGHEST_RATE)) {
             throw new InputException("rate " + goal.rate() + " cannot be designed for. Give a number from "
                     + LOWEST_RATE + " to " + HIGHEST_RATE + ".");
@@ -134,7 +136,7 @@ public final class EnsembleDesigner implements Designer {
             throw new InputException("a largest degree of " + goal.maxDegree() + " cannot be designed for. Give one"
                     + " from 3, the least with a linear distance, to " + LARGEST_DEGREE + ".");
         }
-        if (family == Family.EIRA && goal.degreeTwo().orElse(DegreeTwo.ANY) != DegreeTwo.ANY) {
+        if (family == EnsembleFamily.EIRA && goal.degreeTwo().orElse(DegreeTwo.ANY) != DegreeTwo.ANY) {
             throw new InputException("an eIRA code has a column of degree 2 for each check, so its distance never grows"
                     + " linearly. Allow any number of them, or choose another family.");
         }

@@ -18,14 +18,14 @@ final class IrregularSearch {
     /** Denser graphs lose more at their checks than their columns gain. */
     private static final double LARGEST_MEAN = 7.5;
 
-    private final Target target;
+    private final DesignTarget target;
     private final DegreeProgram program;
     private final double lowest;
     private final double highest;
     private final Set<Double> tried = new HashSet<>();
     private final List<Candidate> found = new ArrayList<>();
 
-    IrregularSearch(Target target) {
+    IrregularSearch(DesignTarget target) {
         this.target = target;
         program = new DegreeProgram(target, false);
         // λ'(0)ρ'(1) is a little under twice the number of columns of degree 2 for each check.
@@ -73,7 +73,7 @@ final class IrregularSearch {
         Map<Integer, Double> columns = new TreeMap<>(Map.of(other, others));
         columns.put(3, 1 - others);
         Optional<Candidate> best = target.judge(target.ensemble(target.groupShares().stream()
-                        .map(share -> Target.group(share, columns))
+                        .map(share -> DesignTarget.group(share, columns))
                         .toList()))
                 .map(program::improve);
         best.ifPresent(candidate ->

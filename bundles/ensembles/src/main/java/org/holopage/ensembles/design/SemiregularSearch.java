@@ -24,11 +24,11 @@ final class SemiregularSearch {
     /** So many ensembles challenge the best at once. It is fixed, so that the threads do not change the result. */
     private static final int CHUNK = 24;
 
-    private final Target target;
+    private final DesignTarget target;
     private final int regions;
     private final Set<List<Integer>> tried = new HashSet<>();
 
-    SemiregularSearch(Target target) {
+    SemiregularSearch(DesignTarget target) {
         this.target = target;
         regions = target.groupShares().size();
     }
@@ -97,7 +97,8 @@ final class SemiregularSearch {
 
     private Ensemble ensemble(List<Integer> degrees) {
         return target.ensemble(IntStream.range(0, regions)
-                .mapToObj(region -> Target.group(target.groupShares().get(region), Map.of(degrees.get(region), 1.0)))
+                .mapToObj(region ->
+                        DesignTarget.group(target.groupShares().get(region), Map.of(degrees.get(region), 1.0)))
                 .toList());
     }
 }

@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.holopage.api.channel.RegionLaw;
+import org.holopage.ensembles.density.ConvolutionPowers;
+import org.holopage.ensembles.density.Density;
 
 /** Sum-product decoding, with the whole law of each message (eq. 5 to 7). */
 final class DensityRecursion implements Recursion {
@@ -55,7 +57,7 @@ final class DensityRecursion implements Recursion {
         Stream<ToDoubleFunction<NodeClass>> decoded = Stream.iterate(
                         Density.UNKNOWN, heard -> fromChecks(fromColumns(heard)))
                 .skip(1)
-                .map(Repeats::atVariable)
+                .map(ConvolutionPowers::atVariable)
                 .map(heard -> node ->
                         channel(node).atVariable(heard.times(node.degree())).error());
         return Stream.concat(Stream.of(raw), decoded);
@@ -69,7 +71,7 @@ final class DensityRecursion implements Recursion {
         for (Density message : path(1e-4).toList()) {
             if (message.entropy() <= next) {
                 next = message.entropy() * CHART_RATIO;
-                Repeats heard = Repeats.atVariable(fromChecks(message));
+                ConvolutionPowers heard = ConvolutionPowers.atVariable(fromChecks(message));
                 List<Double> outputs = candidates.stream()
                         .map(node -> channel(node)
                                 .atVariable(heard.times(node.degree() - 1))
@@ -98,7 +100,7 @@ final class DensityRecursion implements Recursion {
     }
 
     private Density fromChecks(Density toChecks) {
-        Repeats inputs = Repeats.atCheck(toChecks);
+        ConvolutionPowers inputs = ConvolutionPowers.atCheck(toChecks);
         Density sum = Density.NONE;
         for (Map.Entry<Integer, Double> term : profile.rho().entrySet()) {
             sum = sum.plus(term.getValue(), inputs.times(term.getKey() - 1));
@@ -108,7 +110,7 @@ final class DensityRecursion implements Recursion {
 
     /** Evaluates the polynomial of eq. 5 and 6 by Horner's rule. */
     private Density fromColumns(Density fromChecks) {
-        Repeats inputs = Repeats.atVariable(fromChecks);
+        ConvolutionPowers inputs = ConvolutionPowers.atVariable(fromChecks);
         Density sum = Density.NONE;
         int above = received.firstKey();
         for (Map.Entry<Integer, Density> term : received.entrySet()) {

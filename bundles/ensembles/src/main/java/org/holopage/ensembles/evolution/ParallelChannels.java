@@ -14,6 +14,7 @@ import org.apache.commons.math3.special.Erf;
 import org.holopage.api.channel.Axis;
 import org.holopage.api.channel.Channel;
 import org.holopage.api.channel.RegionLaw;
+import org.holopage.ensembles.density.Density;
 
 /** A channel as analysis sees it: regions that are all Gaussian, all symmetric or all erasure channels. */
 public final class ParallelChannels {
@@ -71,7 +72,11 @@ public final class ParallelChannels {
         return densities.computeIfAbsent(
                 level,
                 key -> laws(key).stream()
-                        .map(law -> Density.of(axis, law.level()))
+                        .map(law -> switch (axis) {
+                            case SNR_DB -> Density.gaussian(meanLlr(law.level()));
+                            case CROSSOVER -> Density.symmetric(law.level());
+                            case ERASURE -> Density.erasure(law.level());
+                        })
                         .toList());
     }
 

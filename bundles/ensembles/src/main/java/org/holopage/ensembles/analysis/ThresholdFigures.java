@@ -10,8 +10,8 @@ import org.holopage.ensembles.evolution.ParallelChannels;
 import org.holopage.ensembles.evolution.Profile;
 
 /** The figures that every analysis and every design begins with. */
-public final class Headline {
-    private Headline() {}
+public final class ThresholdFigures {
+    private ThresholdFigures() {}
 
     /** Returns the rate, the threshold, the Shannon limit and the gap between them. */
     public static Findings of(double rate, OptionalDouble threshold, ParallelChannels channels) {

@@ -12,8 +12,8 @@ import org.holopage.ensembles.evolution.Profile;
  * @param rate of the scheme: the design rate of an ensemble, or the true rate of a matrix
  * @param notes what was assumed
  */
-record Subject(Profile profile, double rate, List<String> notes) {
-    static Subject of(Scheme scheme, Code code, boolean matched, List<Double> shares) {
+record SchemeProfile(Profile profile, double rate, List<String> notes) {
+    static SchemeProfile of(Scheme scheme, Code code, boolean matched, List<Double> shares) {
         List<String> notes = new ArrayList<>();
         Profile laid = Profile.of(code, shares);
         Profile profile = matched ? laid : laid.mixed(shares);
@@ -27,6 +27,6 @@ record Subject(Profile profile, double rate, List<String> notes) {
             notes.add("Columns of degree 0 or 1 are too many to ignore. A random code with them never clears all"
                     + " errors, so there is no threshold.");
         }
-        return new Subject(profile, rate, notes);
+        return new SchemeProfile(profile, rate, notes);
     }
 }

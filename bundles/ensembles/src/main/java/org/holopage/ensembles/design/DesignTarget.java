@@ -21,7 +21,7 @@ import org.holopage.ensembles.evolution.Profile;
  * @param mostGrowth the largest λ'(0)ρ'(1) allowed
  * @param blind whether every column sees the mixture of the regions
  */
-record Target(
+record DesignTarget(
         ParallelChannels channels,
         double rate,
         int maxDegree,

@@ -1,9 +1,8 @@
-package org.holopage.ensembles.evolution;
+package org.holopage.ensembles.density;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.holopage.api.channel.Axis;
 
 /**
  * The law of a sum-product message, quantised. Such a law is symmetric, p(−x) = exp(−x)·p(x), so the magnitudes say it
@@ -12,7 +11,7 @@ import org.holopage.api.channel.Axis;
  * leaves an error of second order in the step, where rounding leaves one of first order, and lets the grid be coarse.
  * Immutable.
  */
-final class Density {
+public final class Density {
     private static final double STEP = 0.25;
     private static final int CERTAIN = 64;
     private static final int GAUSSIAN_SAMPLES = 1200;
@@ -41,10 +40,10 @@ final class Density {
         }
     }
 
-    static final Density UNKNOWN = erasure(1);
+    public static final Density UNKNOWN = erasure(1);
     static final Density KNOWN = erasure(0);
     /** No mass at all: the start of a weighted sum. */
-    static final Density NONE = new Density(new double[CERTAIN + 1]);
+    public static final Density NONE = new Density(new double[CERTAIN + 1]);
 
     private final double[] mass;
 
@@ -52,27 +51,22 @@ final class Density {
         this.mass = mass;
     }
 
-    /** Returns the law of a region's LLR at its own level. */
-    static Density of(Axis axis, double level) {
-        return switch (axis) {
-            case SNR_DB -> gaussian(ParallelChannels.meanLlr(level));
-            case CROSSOVER -> {
-                double[] mass = new double[CERTAIN + 1];
-                deposit(mass, Math.abs(StrictMath.log((1 - level) / level)), 1);
-                yield new Density(mass);
-            }
-            case ERASURE -> erasure(level);
-        };
+    /** Returns the law of a binary symmetric channel's LLR. */
+    public static Density symmetric(double crossover) {
+        double[] mass = new double[CERTAIN + 1];
+        deposit(mass, Math.abs(StrictMath.log((1 - crossover) / crossover)), 1);
+        return new Density(mass);
     }
 
-    private static Density erasure(double probability) {
+    public static Density erasure(double probability) {
         double[] mass = new double[CERTAIN + 1];
         mass[0] = probability;
         mass[CERTAIN] = 1 - probability;
         return new Density(mass);
     }
 
-    private static Density gaussian(double mean) {
+    /** Returns the law of a Gaussian LLR with this mean, and twice that variance. */
+    public static Density gaussian(double mean) {
         double[] mass = new double[CERTAIN + 1];
         for (int sample = 0; sample < GAUSSIAN_SAMPLES; sample++) {
             double z = 18.0 * (sample + 0.5) / GAUSSIAN_SAMPLES - 10;
@@ -82,7 +76,7 @@ final class Density {
     }
 
     /** Returns the law of the sum of two independent LLRs, as a variable node forms it. */
-    Density atVariable(Density other) {
+    public Density atVariable(Density other) {
         double[] a = mass;
         double[] b = other.mass;
         double[] wide = new double[2 * CERTAIN];
@@ -109,7 +103,7 @@ final class Density {
     }
 
     /** Returns the law of the LLR of the parity of two independent bits, as a check node forms it. */
-    Density atCheck(Density other) {
+    public Density atCheck(Density other) {
         double[] a = mass;
         double[] b = other.mass;
         double[] parity = new double[CERTAIN + 1];
@@ -129,7 +123,7 @@ final class Density {
     }
 
     /** Returns this plus a multiple of another. */
-    Density plus(double weight, Density other) {
+    public Density plus(double weight, Density other) {
         double[] sum = mass.clone();
         for (int point = 0; point <= CERTAIN; point++) {
             sum[point] += weight * other.mass[point];
@@ -138,7 +132,7 @@ final class Density {
     }
 
     /** Scales the mass to 1. Without this, each iteration would multiply the rounding error by the degrees. */
-    Density normalised() {
+    public Density normalised() {
         double total = 0;
         for (double each : mass) {
             total += each;
@@ -150,22 +144,22 @@ final class Density {
         return new Density(scaled);
     }
 
-    double bhattacharyya() {
+    public double bhattacharyya() {
         return mean(BHATTACHARYYA);
     }
 
     /** Returns the probability of a wrong sign, with a tie counted as half. */
-    double error() {
+    public double error() {
         return mean(ERROR);
     }
 
     /** Returns what is still unknown about the bit, in bits. */
-    double entropy() {
+    public double entropy() {
         return mean(ENTROPY);
     }
 
     /** Returns the entropy, in bits, of a bit whose LLR has this magnitude. */
-    static double entropyOf(double magnitude) {
+    public static double entropyOf(double magnitude) {
         double odds = StrictMath.exp(-magnitude);
         return odds == 0 ? 0 : (StrictMath.log1p(odds) + magnitude * odds / (1 + odds)) / StrictMath.log(2);
     }

@@ -8,20 +8,20 @@ import org.holopage.api.input.InputException;
 import org.holopage.api.input.Names;
 
 /** The kinds of ensemble that can be designed, each named as the code that builds it. */
-enum Family {
+enum EnsembleFamily {
     IRREGULAR(target -> new IrregularSearch(target).run()),
     SEMIREGULAR(target -> new SemiregularSearch(target).run()),
     EIRA(target -> new EiraSearch(target).run());
 
     @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
-    private final Function<Target, Candidate> search;
+    private final Function<DesignTarget, Candidate> search;
 
-    Family(Function<Target, Candidate> search) {
+    EnsembleFamily(Function<DesignTarget, Candidate> search) {
         this.search = search;
     }
 
-    static Family named(String name) {
-        List<String> names = Arrays.stream(values()).map(Family::type).toList();
+    static EnsembleFamily named(String name) {
+        List<String> names = Arrays.stream(values()).map(EnsembleFamily::type).toList();
         return Names.find(name, names)
                 .map(found -> values()[names.indexOf(found)])
                 .orElseThrow(
@@ -32,7 +32,7 @@ enum Family {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    Candidate search(Target target) {
+    Candidate search(DesignTarget target) {
         return search.apply(target);
     }
 }

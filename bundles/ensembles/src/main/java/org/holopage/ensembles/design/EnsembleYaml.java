@@ -12,12 +12,12 @@ import org.holopage.api.code.Ensemble;
 import org.holopage.api.input.Setting;
 
 /** Writes an ensemble as the {@code code} of a study. */
-final class Printing {
+final class EnsembleYaml {
     private static final int DECIMALS = 6;
     /** A smaller fraction of the edges is less than one column of a practical code. */
     private static final double SMALLEST = 5e-5;
 
-    private Printing() {}
+    private EnsembleYaml() {}
 
     /** Returns the ensemble that a study gets from the printed fractions. */
     static Ensemble rounded(Ensemble ensemble) {
@@ -28,10 +28,10 @@ final class Printing {
                 rounded(ensemble.rho()));
     }
 
-    static Setting code(Family family, Ensemble ensemble, double rate, int length) {
+    static Setting code(EnsembleFamily family, Ensemble ensemble, double rate, int length) {
         Map<String, Object> code = new LinkedHashMap<>();
         code.put("type", family.type());
-        if (family == Family.SEMIREGULAR) {
+        if (family == EnsembleFamily.SEMIREGULAR) {
             code.put("degrees", SemiregularSearch.degrees(ensemble));
             code.put("rate", rate);
         } else {
