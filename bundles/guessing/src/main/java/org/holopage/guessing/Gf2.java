@@ -4,10 +4,10 @@ import org.holopage.api.code.ParityCheckMatrix;
 import org.holopage.api.data.Bits;
 
 /** Sums over GF(2). */
-final class Gf2 {
+public final class Gf2 {
     private Gf2() {}
 
-    static boolean violated(ParityCheckMatrix matrix, int check, Bits word) {
+    public static boolean violated(ParityCheckMatrix matrix, int check, Bits word) {
         boolean odd = false;
         for (int bit : matrix.row(check)) {
             odd ^= word.get(bit);
@@ -16,7 +16,7 @@ final class Gf2 {
     }
 
     /** Adds a row of bits to another of the same length, and returns the number of operations. */
-    static int add(Bits term, Bits sum) {
+    public static int add(Bits term, Bits sum) {
         long[] from = term.words();
         long[] to = sum.words();
         for (int i = 0; i < to.length; i++) {
@@ -26,7 +26,7 @@ final class Gf2 {
     }
 
     /** Returns the position of the first one from a position on, or −1. */
-    static int nextOne(Bits row, int from) {
+    public static int nextOne(Bits row, int from) {
         long[] words = row.words();
         long mask = -1L << from;
         for (int i = from >>> 6; i < words.length; i++, mask = -1) {

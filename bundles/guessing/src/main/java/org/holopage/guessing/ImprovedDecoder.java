@@ -18,19 +18,20 @@ import org.holopage.api.part.Kind;
 import org.holopage.api.part.Parameter;
 
 /**
- * Decodes a whole batch with the inner decoder, and hands the few words that fail to a rescue.
+ * Decodes a whole batch with the inner decoder, and hands the few words that fail to a post-processor.
  *
- * @param rescues makes a rescue from the matrix and the inner decoder's working state
+ * @param postProcessors makes one from the matrix and the inner decoder's working state
  */
-record ImprovedDecoder(Decoder inner, BiFunction<ParityCheckMatrix, Decoding, Rescue> rescues) implements Decoder {
+public record ImprovedDecoder(Decoder inner, BiFunction<ParityCheckMatrix, Decoding, PostProcessor> postProcessors)
+        implements Decoder {
     /** Declares the parameter that names the inner decoder. */
-    static Parameter<Choice<Decoder>> innerParameter(String defaultName) {
+    public static Parameter<Choice<Decoder>> innerParameter(String defaultName) {
         return Parameter.part("inner", Kind.DECODER, "The decoder that tries first")
                 .orElse(defaultName);
     }
 
     /** Refuses a channel on which a bit that was read may be wrong. */
-    static void requireErasures(Declaration<Decoder> part, Channel channel) {
+    public static void requireErasures(Declaration<Decoder> part, Channel channel) {
         if (channel.axis() != Axis.ERASURE) {
             throw new InputException(part.name() + " trusts every bit that was read, but this channel flips bits."
                     + " Use guess-bits or osd, or the channel bec.");
@@ -52,19 +53,19 @@ record ImprovedDecoder(Decoder inner, BiFunction<ParityCheckMatrix, Decoding, Re
     @Override
     public Decoding open(ParityCheckMatrix matrix) {
         Decoding first = inner.open(matrix);
-        return new TwoStages(matrix, first, rescues.apply(matrix, first));
+        return new TwoStages(matrix, first, postProcessors.apply(matrix, first));
     }
 
     private final class TwoStages implements Decoding {
         private final ParityCheckMatrix matrix;
         private final Decoding first;
-        private final Rescue rescue;
+        private final PostProcessor postProcessor;
         private final List<SoftWord> received = new ArrayList<>();
 
-        TwoStages(ParityCheckMatrix matrix, Decoding first, Rescue rescue) {
+        TwoStages(ParityCheckMatrix matrix, Decoding first, PostProcessor postProcessor) {
             this.matrix = matrix;
             this.first = first;
-            this.rescue = rescue;
+            this.postProcessor = postProcessor;
         }
 
         @Override
@@ -83,13 +84,13 @@ record ImprovedDecoder(Decoder inner, BiFunction<ParityCheckMatrix, Decoding, Re
                 words.get(i).copyTo(0, received.get(i), 0, matrix.length());
             }
             first.decodeAll(words, outcomes);
-            List<Failure> failures = new ArrayList<>();
+            List<FailedWord> failures = new ArrayList<>();
             for (int i = 0; i < words.size(); i++) {
                 if (!outcomes[i].converged()) {
-                    failures.add(new Failure(received.get(i), words.get(i), outcomes[i]));
+                    failures.add(new FailedWord(received.get(i), words.get(i), outcomes[i]));
                 }
             }
-            rescue.attempt(failures);
+            postProcessor.attempt(failures);
             for (int i = 0, next = 0; next < failures.size(); i++) {
                 if (!outcomes[i].converged()) {
                     outcomes[i] = failures.get(next++).outcome(matrix.edges());

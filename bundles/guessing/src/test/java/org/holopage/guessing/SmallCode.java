@@ -14,16 +14,16 @@ import org.holopage.api.data.RandomStream;
 import org.holopage.api.data.SoftWord;
 
 /** A random code of at most 63 bits, whose words are longs. */
-record SmallCode(ParityCheckMatrix matrix, List<Long> rows) {
-    /** An inner decoder that does nothing but test the word, so that the rescue has all the work. */
-    static final Decoder HELPLESS = matrix -> word -> {
+public record SmallCode(ParityCheckMatrix matrix, List<Long> rows) {
+    /** An inner decoder that does nothing but test the word, so that the post-processor has all the work. */
+    public static final Decoder HELPLESS = matrix -> word -> {
         Decision decision = new Decision(word.length());
         word.decide(decision);
         return new Outcome(decision.erased().weight() == 0 && matrix.accepts(decision.bits()), 1);
     };
 
     /** Draws up to three checks for each bit, so that light columns and dependent rows occur too. */
-    static SmallCode random(int length, int checks, RandomStream random) {
+    public static SmallCode random(int length, int checks, RandomStream random) {
         long[] rows = new long[checks];
         for (int bit = 0; bit < length; bit++) {
             for (int i = 0; i < 3; i++) {
@@ -39,7 +39,7 @@ record SmallCode(ParityCheckMatrix matrix, List<Long> rows) {
     }
 
     /** Returns a basis of the codewords that are 0 outside some bits, by Gaussian elimination. */
-    List<Long> kernel(long support) {
+    public List<Long> kernel(long support) {
         List<Long> basis = new ArrayList<>();
         BitSet.valueOf(new long[] {support}).stream().forEach(bit -> basis.add(1L << bit));
         for (long row : rows) {
@@ -53,7 +53,7 @@ record SmallCode(ParityCheckMatrix matrix, List<Long> rows) {
         return basis;
     }
 
-    List<Long> codewords() {
+    public List<Long> codewords() {
         List<Long> words = new ArrayList<>(List.of(0L));
         for (long generator : kernel((1L << matrix.length()) - 1)) {
             words.addAll(words.stream().map(word -> word ^ generator).toList());
@@ -61,17 +61,17 @@ record SmallCode(ParityCheckMatrix matrix, List<Long> rows) {
         return words;
     }
 
-    long randomCodeword(RandomStream random) {
+    public long randomCodeword(RandomStream random) {
         return kernel((1L << matrix.length()) - 1).stream()
                 .filter(generator -> random.nextLong() < 0)
                 .reduce(0L, (a, b) -> a ^ b);
     }
 
-    static long ones(SoftWord word) {
+    public static long ones(SoftWord word) {
         return where(word, bit -> word.get(bit) < 0);
     }
 
-    static long erased(SoftWord word) {
+    public static long erased(SoftWord word) {
         return where(word, bit -> word.get(bit) == 0);
     }
 

@@ -3,6 +3,6 @@ package org.holopage.guessing;
 import java.util.List;
 
 /** One thread's way to go on with failed words. What it makes of a word depends on that word alone. */
-interface Rescue {
-    void attempt(List<Failure> failures);
+public interface PostProcessor {
+    void attempt(List<FailedWord> failures);
 }

@@ -1,4 +1,4 @@
-package org.holopage.guessing;
+package org.holopage.guessing.erasures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,10 @@ import org.holopage.api.code.ParityCheckMatrix;
 import org.holopage.api.data.Precision;
 import org.holopage.api.data.RandomStream;
 import org.holopage.api.data.SoftWord;
+import org.holopage.guessing.FailedWord;
+import org.holopage.guessing.ImprovedDecoder;
+import org.holopage.guessing.PostProcessor;
+import org.holopage.guessing.SmallCode;
 import org.junit.jupiter.api.Test;
 
 class ErasureDecodersTest {
@@ -21,13 +25,13 @@ class ErasureDecodersTest {
     private static SoftWord receive(long sent, long erased) {
         SoftWord word = new SoftWord(LENGTH, Precision.FLOAT);
         for (int bit = 0; bit < LENGTH; bit++) {
-            word.set(bit, (erased >> bit & 1) != 0 ? 0 : Failure.certainty((sent >> bit & 1) != 0));
+            word.set(bit, (erased >> bit & 1) != 0 ? 0 : FailedWord.certainty((sent >> bit & 1) != 0));
         }
         return word;
     }
 
-    private static Outcome decode(SmallCode code, Rescue rescue, SoftWord word) {
-        return new ImprovedDecoder(SmallCode.HELPLESS, (matrix, inner) -> rescue)
+    private static Outcome decode(SmallCode code, PostProcessor postProcessor, SoftWord word) {
+        return new ImprovedDecoder(SmallCode.HELPLESS, (matrix, inner) -> postProcessor)
                 .open(code.matrix())
                 .decode(word);
     }
@@ -69,7 +73,7 @@ class ErasureDecodersTest {
         ParityCheckMatrix matrix = new ParityCheckMatrix(151, rows);
         SoftWord allOnes = new SoftWord(151, Precision.BYTE);
         allOnes.set(0, -1);
-        Failure word = new Failure(allOnes, new SoftWord(151, Precision.BYTE), new Outcome(false, 0));
+        FailedWord word = new FailedWord(allOnes, new SoftWord(151, Precision.BYTE), new Outcome(false, 0));
         assertThat(PeelingPlan.of(matrix, word, 100)).isEmpty();
         new ErasureSolver(matrix, Integer.MAX_VALUE).attempt(List.of(word));
         assertThat(IntStream.range(0, 151)).allMatch(bit -> word.beliefs().get(bit) < 0);
@@ -77,12 +81,12 @@ class ErasureDecodersTest {
 
     @Test
     void searchingFindsAFittingCodewordAndIsWrongOnlyWhereSolvingGivesUp() {
-        int[] rescuedByLimit = new int[4];
+        int[] decodedByLimit = new int[4];
         for (int trial = 0; trial < 2000; trial++) {
             SmallCode code = SmallCode.random(LENGTH, 30, random);
             long sent = code.randomCodeword(random);
             long erased = erasures();
-            for (int limit = 0; limit < rescuedByLimit.length; limit++) {
+            for (int limit = 0; limit < decodedByLimit.length; limit++) {
                 SoftWord word = receive(sent, erased);
                 boolean found = decode(code, new ErasureSearch(code.matrix(), limit), word)
                         .converged();
@@ -94,10 +98,10 @@ class ErasureDecodersTest {
                 assertThat(wrong & ~erased).isZero();
                 if (found) {
                     assertThat(code.rows()).allMatch(row -> Long.bitCount(row & wrong) % 2 == 0);
-                    rescuedByLimit[limit]++;
+                    decodedByLimit[limit]++;
                 }
             }
         }
-        assertThat(rescuedByLimit).isSorted().doesNotHaveDuplicates();
+        assertThat(decodedByLimit).isSorted().doesNotHaveDuplicates();
     }
 }

@@ -1,4 +1,4 @@
-package org.holopage.guessing;
+package org.holopage.guessing.bits;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,13 +14,15 @@ import org.holopage.api.data.Bits;
 import org.holopage.api.data.Decision;
 import org.holopage.api.data.Precision;
 import org.holopage.api.data.SoftWord;
+import org.holopage.guessing.FailedWord;
+import org.holopage.guessing.PostProcessor;
 
 /**
- * Algorithm D: decodes again from the channel's values, with a few suspect bits set to certainty in each possible way.
- * The restarts of all failed words share the inner decoder's vector lanes. They are judged in a fixed order, and work
- * is counted as if they ran one by one, so neither result nor work depends on which ran together.
+ * Algorithm D: decodes again from the channel's values, with a few unreliable bits set to certainty in each possible
+ * way. The restarts of all failed words share the inner decoder's vector lanes. They are judged in a fixed order, and
+ * work is counted as if they ran one by one, so neither result nor work depends on which ran together.
  */
-final class Restarts implements Rescue {
+final class BitGuessing implements PostProcessor {
     /** Restarts in one call of the inner decoder. */
     private static final int LANES = 64;
 
@@ -33,7 +35,7 @@ final class Restarts implements Rescue {
     private final Decision decided;
 
     /** @param likeliest whether to try every restart and keep the likeliest codeword, or to stop at the first */
-    Restarts(ParityCheckMatrix matrix, Decoding inner, Precision precision, int guesses, boolean likeliest) {
+    BitGuessing(ParityCheckMatrix matrix, Decoding inner, Precision precision, int guesses, boolean likeliest) {
         this.matrix = matrix;
         this.inner = inner;
         this.guesses = guesses;
@@ -45,12 +47,12 @@ final class Restarts implements Rescue {
     }
 
     @Override
-    public void attempt(List<Failure> failures) {
+    public void attempt(List<FailedWord> failures) {
         Deque<Search> waiting = failures.stream().map(Search::new).collect(Collectors.toCollection(ArrayDeque::new));
         List<Search> owners = new ArrayList<>();
         while (!waiting.isEmpty()) {
             owners.clear();
-            // The words take turns, since a word that is rescued early needs none of its later restarts.
+            // The words take turns, since a word that is decoded early needs none of its later restarts.
             while (owners.size() < LANES && !waiting.isEmpty()) {
                 Search search = waiting.remove();
                 if (search.startNext(lanes.get(owners.size()))) {
@@ -68,30 +70,33 @@ final class Restarts implements Rescue {
 
     /** One word's way through its restarts. */
     private final class Search {
-        private final Failure word;
-        private final int[] suspects;
+        private final FailedWord word;
+        private final int[] guessed;
 
-        /** A one for each suspect that the first restart takes as 1: the opposite of what the failure believed. */
+        /**
+         * A one for each guessed bit that the first restart takes as 1: the opposite of what the inner decoder
+         * believed.
+         */
         private final int firstValues;
 
         private int started;
         private double leastCost;
 
-        Search(Failure word) {
+        Search(FailedWord word) {
             this.word = word;
-            suspects = Suspects.of(matrix, word, guesses);
-            firstValues = IntStream.range(0, suspects.length)
-                    .map(i -> word.beliefs().get(suspects[i]) > 0 ? 1 << i : 0)
+            guessed = UnreliableBits.of(matrix, word, guesses);
+            firstValues = IntStream.range(0, guessed.length)
+                    .map(i -> word.beliefs().get(guessed[i]) > 0 ? 1 << i : 0)
                     .sum();
         }
 
         /** Fills a lane with the next restart, and tells whether more follow. */
         boolean startNext(SoftWord lane) {
             word.received().copyTo(0, lane, 0, matrix.length());
-            for (int i = 0; i < suspects.length; i++) {
-                lane.set(suspects[i], Failure.certainty(((firstValues ^ started) >> i & 1) != 0));
+            for (int i = 0; i < guessed.length; i++) {
+                lane.set(guessed[i], FailedWord.certainty(((firstValues ^ started) >> i & 1) != 0));
             }
-            return ++started < 1 << suspects.length;
+            return ++started < 1 << guessed.length;
         }
 
         void judge(SoftWord lane, Outcome outcome) {
@@ -108,15 +113,15 @@ final class Restarts implements Rescue {
                 return;
             }
             double cost = cost(decided.bits());
-            if (!word.rescued() || cost < leastCost) {
+            if (!word.decoded() || cost < leastCost) {
                 leastCost = cost;
                 lane.copyTo(0, word.beliefs(), 0, matrix.length());
-                word.markRescued();
+                word.markDecoded();
             }
         }
 
         boolean isOver() {
-            return word.rescued() && !likeliest;
+            return word.decoded() && !likeliest;
         }
 
         /** Returns how much less likely a word is than the hard decisions, in nats. */

@@ -1,4 +1,4 @@
-package org.holopage.guessing;
+package org.holopage.guessing.bits;
 
 import org.holopage.api.code.Decoder;
 import org.holopage.api.input.ValueTypes;
@@ -9,6 +9,7 @@ import org.holopage.api.part.Declaration;
 import org.holopage.api.part.Kind;
 import org.holopage.api.part.Parameter;
 import org.holopage.api.part.Part;
+import org.holopage.guessing.ImprovedDecoder;
 import org.osgi.service.component.annotations.Component;
 
 /** Offers Algorithm D as the decoder {@code guess-bits}. */
@@ -41,6 +42,6 @@ public final class GuessBitsPart implements Part<Decoder> {
         int guesses = arguments.get(GUESSES);
         boolean likeliest = arguments.get(KEEP).equals("likeliest");
         return new ImprovedDecoder(
-                decoder, (matrix, inner) -> new Restarts(matrix, inner, decoder.precision(), guesses, likeliest));
+                decoder, (matrix, inner) -> new BitGuessing(matrix, inner, decoder.precision(), guesses, likeliest));
     }
 }

@@ -1,4 +1,4 @@
-package org.holopage.guessing;
+package org.holopage.guessing.erasures;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.holopage.api.code.ParityCheckMatrix;
 import org.holopage.api.data.SoftWord;
+import org.holopage.guessing.FailedWord;
 
 /**
  * The order in which a word's erasures are found, with a guess wherever peeling is stuck. It depends on where the
@@ -64,7 +65,7 @@ final class PeelingPlan {
     }
 
     /** Plans a word, unless that takes too many guesses. */
-    static Optional<PeelingPlan> of(ParityCheckMatrix matrix, Failure word, int maxGuesses) {
+    static Optional<PeelingPlan> of(ParityCheckMatrix matrix, FailedWord word, int maxGuesses) {
         PeelingPlan plan = new PeelingPlan(matrix, word.received());
         plan.peel();
         while (!plan.unknown.isEmpty() && plan.guesses < maxGuesses) {

@@ -1,15 +1,16 @@
-package org.holopage.guessing;
+package org.holopage.guessing.osd;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.holopage.api.code.ParityCheckMatrix;
 import org.holopage.api.data.Bits;
+import org.holopage.guessing.Gf2;
 
 /**
  * Gauss-Jordan elimination on a sparse matrix, column by column in any order. Only the row operations are stored, as a
  * square matrix, so the cost hardly grows with the number of columns. For one thread.
  */
-final class Elimination {
+final class GaussJordan {
     private final ParityCheckMatrix matrix;
 
     /** For each check, what the row operations make of a column that has just that one. */
@@ -20,7 +21,7 @@ final class Elimination {
     private int rank;
     private long operations;
 
-    Elimination(ParityCheckMatrix matrix) {
+    GaussJordan(ParityCheckMatrix matrix) {
         this.matrix = matrix;
         images = Stream.generate(() -> new Bits(matrix.checks()))
                 .limit(matrix.checks())

@@ -1,4 +1,4 @@
-package org.holopage.guessing;
+package org.holopage.guessing.osd;
 
 import org.holopage.api.code.Decoder;
 import org.holopage.api.input.ValueTypes;
@@ -9,6 +9,7 @@ import org.holopage.api.part.Declaration;
 import org.holopage.api.part.Kind;
 import org.holopage.api.part.Parameter;
 import org.holopage.api.part.Part;
+import org.holopage.guessing.ImprovedDecoder;
 import org.osgi.service.component.annotations.Component;
 
 /** Offers ordered-statistics decoding as the decoder {@code osd}. */

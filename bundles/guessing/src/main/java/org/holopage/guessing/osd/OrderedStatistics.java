@@ -1,4 +1,4 @@
-package org.holopage.guessing;
+package org.holopage.guessing.osd;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,13 +9,16 @@ import java.util.stream.IntStream;
 import org.holopage.api.code.ParityCheckMatrix;
 import org.holopage.api.data.Bits;
 import org.holopage.api.input.InputException;
+import org.holopage.guessing.FailedWord;
+import org.holopage.guessing.Gf2;
+import org.holopage.guessing.PostProcessor;
 
 /**
  * Ordered-statistics decoding. The least reliable bits that the checks can determine are worked out from all the
  * others. That is done again with each small set of the least reliable of those others flipped, and the codeword that
  * fits the channel's values best is kept. So it always ends in a codeword, and every error is undetected.
  */
-final class OrderedStatistics implements Rescue {
+final class OrderedStatistics implements PostProcessor {
     /** The row operations for this many checks take 32 MB on each thread. */
     static final int MAX_CHECKS = 1 << 14;
 
@@ -25,7 +28,7 @@ final class OrderedStatistics implements Rescue {
     private final ParityCheckMatrix matrix;
     private final int guesses;
     private final int order;
-    private final Elimination elimination;
+    private final GaussJordan elimination;
 
     OrderedStatistics(ParityCheckMatrix matrix, int guesses, int order) {
         if (matrix.checks() > MAX_CHECKS) {
@@ -35,12 +38,12 @@ final class OrderedStatistics implements Rescue {
         this.matrix = matrix;
         this.guesses = guesses;
         this.order = order;
-        elimination = new Elimination(matrix);
+        elimination = new GaussJordan(matrix);
     }
 
     @Override
-    public void attempt(List<Failure> failures) {
-        for (Failure word : failures) {
+    public void attempt(List<FailedWord> failures) {
+        for (FailedWord word : failures) {
             new Search(word).run();
         }
     }
@@ -51,7 +54,7 @@ final class OrderedStatistics implements Rescue {
 
     /** The search among one word's candidates. */
     private final class Search {
-        private final Failure word;
+        private final FailedWord word;
         private final Bits decided = new Bits(matrix.length());
 
         /** For each bit, the nats of likelihood that are lost by flipping its decision. */
@@ -65,7 +68,7 @@ final class OrderedStatistics implements Rescue {
         private List<Integer> best = List.of();
         private double leastCost = Double.POSITIVE_INFINITY;
 
-        Search(Failure word) {
+        Search(FailedWord word) {
             this.word = word;
         }
 
@@ -93,7 +96,7 @@ final class OrderedStatistics implements Rescue {
             for (int bit = 0; bit < matrix.length(); bit++) {
                 word.settle(bit, decided.get(bit));
             }
-            word.markRescued();
+            word.markDecoded();
         }
 
         /** Takes the hard decisions, and returns the bits from least to most reliable. */

@@ -1,8 +1,11 @@
-package org.holopage.guessing;
+package org.holopage.guessing.erasures;
 
 import java.util.List;
 import org.holopage.api.code.ParityCheckMatrix;
 import org.holopage.api.data.Bits;
+import org.holopage.guessing.FailedWord;
+import org.holopage.guessing.Gf2;
+import org.holopage.guessing.PostProcessor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,15 +14,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A sum is a row with a bit for each guess, and then one for the constant 1.
  */
-record ErasureSolver(ParityCheckMatrix matrix, int maxGuesses) implements Rescue {
+record ErasureSolver(ParityCheckMatrix matrix, int maxGuesses) implements PostProcessor {
     @Override
-    public void attempt(List<Failure> failures) {
-        for (Failure word : failures) {
+    public void attempt(List<FailedWord> failures) {
+        for (FailedWord word : failures) {
             PeelingPlan.of(matrix, word, maxGuesses).ifPresent(plan -> solve(word, plan));
         }
     }
 
-    private void solve(Failure word, PeelingPlan plan) {
+    private void solve(FailedWord word, PeelingPlan plan) {
         int constant = plan.guesses();
         @Nullable Bits[] sums = new Bits[matrix.length()];
         // For each guess, a sum that is known to be 0 and in which it is the first unknown.
@@ -57,12 +60,12 @@ record ErasureSolver(ParityCheckMatrix matrix, int maxGuesses) implements Rescue
             }
         }
         if (complete) {
-            word.markRescued();
+            word.markDecoded();
         }
     }
 
     /** Adds up the bits of a check that are read or found. One that is yet to be found counts as 0. */
-    private void addCheck(Failure word, int check, @Nullable Bits[] sums, Bits total) {
+    private void addCheck(FailedWord word, int check, @Nullable Bits[] sums, Bits total) {
         for (int bit : matrix.row(check)) {
             Bits sum = sums[bit];
             word.spend(sum == null ? 1 : Gf2.add(sum, total));
@@ -73,7 +76,7 @@ record ErasureSolver(ParityCheckMatrix matrix, int maxGuesses) implements Rescue
     }
 
     /** Cancels unknowns from a sum. Returns the first that no equation cancels, or −1 if just a constant is left. */
-    private static int reduce(Failure word, Bits sum, @Nullable Bits[] equations) {
+    private static int reduce(FailedWord word, Bits sum, @Nullable Bits[] equations) {
         for (int i = Gf2.nextOne(sum, 0); i >= 0 && i < equations.length; i = Gf2.nextOne(sum, i)) {
             Bits equation = equations[i];
             if (equation == null) {

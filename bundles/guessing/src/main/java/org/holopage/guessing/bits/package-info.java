@@ -1,0 +1,5 @@
+/** Algorithm D, which guesses unreliable bits and decodes again. */
+@NullMarked
+package org.holopage.guessing.bits;
+
+import org.jspecify.annotations.NullMarked;
