@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Part.class)
 public final class ReedSolomonPart implements Part<Scheme> {
     private static final Parameter<OptionalInt> K = Parameter.of(
-            "k", SharedParameters.NUMBER_OR_BEST, "Payload symbols in a word, or best for the k that stores most");
+            "k", ReedSolomonParameters.NUMBER_OR_BEST, "Payload symbols in a word, or best for the k that stores most");
 
     @Override
     public Declaration<Scheme> declaration() {
@@ -25,21 +25,21 @@ public final class ReedSolomonPart implements Part<Scheme> {
                 Kind.SCHEME,
                 "reed-solomon",
                 "A Reed-Solomon code, decoded for errors and erasures",
-                SharedParameters.N,
+                ReedSolomonParameters.N,
                 K,
-                SharedParameters.SYMBOL_BITS,
-                SharedParameters.ERASE_BELOW);
+                ReedSolomonParameters.SYMBOL_BITS,
+                ReedSolomonParameters.ERASE_BELOW);
     }
 
     @Override
     public Scheme create(Arguments arguments, Context context) {
-        int n = arguments.get(SharedParameters.N);
-        int bits = SharedParameters.symbolBits(arguments);
+        int n = arguments.get(ReedSolomonParameters.N);
+        int bits = ReedSolomonParameters.symbolBits(arguments);
         boolean erasing = context.channel().axis() == Axis.ERASURE;
-        double eraseBelow = SharedParameters.eraseBelow(arguments, context.channel());
+        double eraseBelow = ReedSolomonParameters.eraseBelow(arguments, context.channel());
         OptionalInt k = arguments.get(K);
         if (k.isEmpty()) {
-            SharedParameters.requireFormula(arguments, K, context.channel());
+            ReedSolomonParameters.requireFormula(arguments, K, context.channel());
             return best(n, bits, erasing, eraseBelow);
         }
         if (k.getAsInt() >= n) {

@@ -12,6 +12,10 @@ import org.holopage.api.scheme.ErrorRates;
 import org.holopage.api.scheme.FrameFormat;
 import org.holopage.api.scheme.Placement;
 import org.holopage.api.scheme.Scheme;
+import org.holopage.reedsolomon.analysis.BoundedDistance;
+import org.holopage.reedsolomon.codec.FlaggingCodec;
+import org.holopage.reedsolomon.codec.ReedSolomonCodec;
+import org.holopage.reedsolomon.codec.RowKernel;
 
 /**
  * RS(n, k), shortened if n is under 2^symbolBits − 1. Only {@link #open} builds tables, so a scheme costs nothing.

@@ -23,7 +23,7 @@ import org.osgi.service.component.annotations.Component;
 public final class RegionalPart implements Part<Scheme> {
     private static final Parameter<List<OptionalInt>> K = Parameter.of(
                     "k",
-                    ValueTypes.listOf(SharedParameters.NUMBER_OR_BEST),
+                    ValueTypes.listOf(ReedSolomonParameters.NUMBER_OR_BEST),
                     "Payload symbols in each region's word, worst first, or best; a shortened word keeps its n − k")
             .orElse("best");
 
@@ -33,10 +33,10 @@ public final class RegionalPart implements Part<Scheme> {
                 Kind.SCHEME,
                 "reed-solomon-regions",
                 "One Reed-Solomon code for each region of the page, under the matched interleaver",
-                SharedParameters.N,
+                ReedSolomonParameters.N,
                 K,
-                SharedParameters.SYMBOL_BITS,
-                SharedParameters.ERASE_BELOW);
+                ReedSolomonParameters.SYMBOL_BITS,
+                ReedSolomonParameters.ERASE_BELOW);
     }
 
     @Override
@@ -45,18 +45,18 @@ public final class RegionalPart implements Part<Scheme> {
         Page page = channel.page()
                 .orElseThrow(() -> new InputException(
                         "reed-solomon-regions needs a channel with a page. Use reed-solomon on this one."));
-        int n = arguments.get(SharedParameters.N);
-        RegionalWords cut = RegionalWords.of(page, n, SharedParameters.symbolBits(arguments));
+        int n = arguments.get(ReedSolomonParameters.N);
+        RegionalWords cut = RegionalWords.of(page, n, ReedSolomonParameters.symbolBits(arguments));
         if (cut.shortest() < 3) {
             throw new InputException("a region of this page has no room for a word. Enlarge it, or use fewer regions.");
         }
         boolean erasing = channel.axis() == Axis.ERASURE;
-        double eraseBelow = SharedParameters.eraseBelow(arguments, channel);
+        double eraseBelow = ReedSolomonParameters.eraseBelow(arguments, channel);
         List<OptionalInt> k = arguments.get(K);
         if (!k.equals(List.of(OptionalInt.empty()))) {
             return new RegionalScheme(cut.words(parities(arguments, cut, n), erasing, eraseBelow), List.of());
         }
-        SharedParameters.requireFormula(arguments, K, channel);
+        ReedSolomonParameters.requireFormula(arguments, K, channel);
         List<Scheme> candidates = cut.balanced(channel).stream()
                 .<Scheme>map(parities -> new RegionalScheme(cut.words(parities, erasing, eraseBelow), List.of()))
                 .toList();

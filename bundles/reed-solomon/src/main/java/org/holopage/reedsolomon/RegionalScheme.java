@@ -11,6 +11,7 @@ import org.holopage.api.scheme.ErrorRates;
 import org.holopage.api.scheme.FrameFormat;
 import org.holopage.api.scheme.Placement;
 import org.holopage.api.scheme.Scheme;
+import org.holopage.reedsolomon.analysis.BoundedDistance;
 
 /** A frame of Reed-Solomon words, one after another, whose lengths make each fall into one region. */
 record RegionalScheme(List<ReedSolomonScheme> words, List<Scheme> candidates) implements Scheme {

@@ -11,6 +11,7 @@ import org.holopage.api.scheme.Frame;
 import org.holopage.api.scheme.FrameFormat;
 import org.holopage.api.scheme.Placement;
 import org.holopage.api.scheme.Scheme;
+import org.holopage.reedsolomon.analysis.BoundedDistance;
 
 /** No protection. It has no state, so it is its own codec. */
 record UncodedScheme(FrameFormat format) implements Scheme, Codec {

@@ -1,4 +1,4 @@
-package org.holopage.reedsolomon;
+package org.holopage.reedsolomon.codec;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,13 +7,13 @@ import org.holopage.api.scheme.Codec;
 import org.holopage.api.scheme.Frame;
 
 /** Erases unreliable pixels before a systematic decoder sees them. A word that then fails is left as it was read. */
-final class FlaggingCodec implements Codec {
+public final class FlaggingCodec implements Codec {
     private final Codec codec;
     private final float threshold;
     private final List<Decision> asRead = new ArrayList<>();
 
     /** Takes the LLR in nats under which a pixel is erased. Frames must hold floats. */
-    FlaggingCodec(Codec codec, double threshold) {
+    public FlaggingCodec(Codec codec, double threshold) {
         this.codec = codec;
         this.threshold = (float) threshold;
     }

@@ -1,4 +1,4 @@
-package org.holopage.reedsolomon;
+package org.holopage.reedsolomon.codec;
 
 import java.util.List;
 import org.holopage.api.code.Outcome;
@@ -8,21 +8,21 @@ import org.holopage.api.scheme.Codec;
 import org.holopage.api.scheme.Frame;
 
 /** The systematic encoder and the errors-and-erasures decoder. A word is its payload and then its parity. */
-final class ReedSolomonCodec implements Codec {
+public final class ReedSolomonCodec implements Codec {
     private static final Outcome DECODED = new Outcome(true, 0);
     private static final Outcome FAILED = new Outcome(false, 0);
 
     private final int payloadBits;
-    private final Divider divider;
-    private final Corrector corrector;
-    private final Bits[] group = new Bits[Divider.GROUP];
+    private final PolynomialDivider divider;
+    private final ErrorsAndErasuresDecoder decoder;
+    private final Bits[] group = new Bits[PolynomialDivider.GROUP];
     private final int[] remainder;
 
-    ReedSolomonCodec(int n, int k, int symbolBits, RowKernel kernel) {
+    public ReedSolomonCodec(int n, int k, int symbolBits, RowKernel kernel) {
         GaloisField field = new GaloisField(symbolBits);
         payloadBits = k * symbolBits;
-        divider = new Divider(field, n - k, kernel);
-        corrector = new Corrector(field, n, n - k, kernel);
+        divider = new PolynomialDivider(field, n - k, kernel);
+        decoder = new ErrorsAndErasuresDecoder(field, n, n - k, kernel);
         remainder = new int[n - k];
     }
 
@@ -65,6 +65,6 @@ final class ReedSolomonCodec implements Codec {
             return true;
         }
         divider.unpack(member, remainder);
-        return corrector.correct(word, remainder);
+        return decoder.correct(word, remainder);
     }
 }

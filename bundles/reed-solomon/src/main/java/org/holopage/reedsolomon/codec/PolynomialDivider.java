@@ -1,4 +1,4 @@
-package org.holopage.reedsolomon;
+package org.holopage.reedsolomon.codec;
 
 import java.util.Arrays;
 import org.holopage.api.data.Bits;
@@ -7,7 +7,7 @@ import org.holopage.api.data.Bits;
  * Divides by the generator polynomial (x + α)(x + α²)…(x + α^r), a long of symbols at each step. The remainder is
  * linear in the bits that enter, so a step is one table look-up for each of their bytes. For one thread.
  */
-final class Divider {
+final class PolynomialDivider {
     /** Words that are divided side by side. A word's step must wait for its last one, and the others fill that time. */
     static final int GROUP = 16;
 
@@ -27,7 +27,7 @@ final class Divider {
 
     private final long[] entering = new long[GROUP];
 
-    Divider(GaloisField field, int paritySymbols, RowKernel kernel) {
+    PolynomialDivider(GaloisField field, int paritySymbols, RowKernel kernel) {
         this.kernel = kernel;
         symbolBits = field.bits();
         stepBits = field.lanes() * symbolBits;

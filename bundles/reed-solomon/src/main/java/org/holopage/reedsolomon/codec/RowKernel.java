@@ -1,9 +1,9 @@
-package org.holopage.reedsolomon;
+package org.holopage.reedsolomon.codec;
 
 import org.holopage.api.data.VectorPath;
 
 /** Adds up rows of a table over GF(2), which is where encoding and decoding spend their time. */
-interface RowKernel {
+public interface RowKernel {
     /** Longs in a row. */
     int WIDTH = 4;
 

@@ -1,9 +1,9 @@
-package org.holopage.reedsolomon;
+package org.holopage.reedsolomon.codec;
 
 /** GF(2^m), by tables of the powers and logarithms of a primitive element α. Immutable. */
-final class GaloisField {
-    static final int MIN_BITS = 3;
-    static final int MAX_BITS = 12;
+public final class GaloisField {
+    public static final int MIN_BITS = 3;
+    public static final int MAX_BITS = 12;
 
     /** The primitive polynomial for each size, from {@link #MIN_BITS} on. Bit i is the coefficient of x^i. */
     private static final int[] POLYNOMIALS = {0xB, 0x13, 0x25, 0x43, 0x89, 0x11D, 0x211, 0x409, 0x805, 0x1053};
@@ -13,7 +13,7 @@ final class GaloisField {
     private final char[] powers;
     private final char[] logs;
 
-    GaloisField(int bits) {
+    public GaloisField(int bits) {
         this.bits = bits;
         order = (1 << bits) - 1;
         powers = new char[4 * order + 1];

@@ -10,9 +10,10 @@ import org.holopage.api.input.ValueType;
 import org.holopage.api.input.ValueTypes;
 import org.holopage.api.part.Arguments;
 import org.holopage.api.part.Parameter;
+import org.holopage.reedsolomon.codec.GaloisField;
 
 /** The parameters of both Reed-Solomon schemes. */
-final class SharedParameters {
+final class ReedSolomonParameters {
     private static final int MAX_LENGTH = (1 << GaloisField.MAX_BITS) - 1;
 
     static final ValueType<OptionalInt> NUMBER_OR_BEST = new NumberOrBest();
@@ -51,7 +52,7 @@ final class SharedParameters {
         }
     }
 
-    private SharedParameters() {}
+    private ReedSolomonParameters() {}
 
     static int symbolBits(Arguments arguments) {
         int n = arguments.get(N);

@@ -1,4 +1,4 @@
-package org.holopage.reedsolomon;
+package org.holopage.reedsolomon.analysis;
 
 import org.apache.commons.math3.special.Erf;
 import org.holopage.api.channel.RegionLaw;
@@ -10,20 +10,20 @@ import org.holopage.api.channel.RegionLaw;
  * @param flaggedWrong that it is wrong and flagged as unreliable
  * @param flaggedRight that it is right but flagged
  */
-record BitLaw(double wrong, double flaggedWrong, double flaggedRight) {
+record BitProbabilities(double wrong, double flaggedWrong, double flaggedRight) {
 
     /**
      * Returns the law where bits are flagged if their LLR is nearer to 0 than a threshold in nats. One above 0 is for
      * Gaussian regions, whose LLR has mean 4·Es/N0 and twice that variance.
      */
-    static BitLaw of(RegionLaw region, double threshold) {
+    static BitProbabilities of(RegionLaw region, double threshold) {
         double wrong = region.rawBer();
         if (threshold == 0) {
-            return new BitLaw(wrong, 0, 0);
+            return new BitProbabilities(wrong, 0, 0);
         }
         double mean = 4 * StrictMath.pow(10, region.level() / 10);
         double scale = 2 * Math.sqrt(mean);
-        return new BitLaw(
+        return new BitProbabilities(
                 wrong,
                 wrong - Erf.erfc((mean + threshold) / scale) / 2,
                 Erf.erfc((mean - threshold) / scale) / 2 - wrong);

@@ -1,4 +1,4 @@
-package org.holopage.reedsolomon;
+package org.holopage.reedsolomon.codec;
 
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;

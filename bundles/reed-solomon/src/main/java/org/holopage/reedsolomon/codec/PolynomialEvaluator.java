@@ -1,11 +1,11 @@
-package org.holopage.reedsolomon;
+package org.holopage.reedsolomon.codec;
 
 /**
  * Evaluates a polynomial at α, α², α³ and so on, four longs of packed values at a time. This gives the syndromes, and
  * it is the Chien search. A term's values are linear in its coefficient, so each half of that picks a row of a table.
  * For one thread.
  */
-final class Evaluator {
+final class PolynomialEvaluator {
     private static final int BLOCK = RowKernel.WIDTH;
 
     private final GaloisField field;
@@ -25,7 +25,7 @@ final class Evaluator {
     private final int[] rows;
     private final long[] values = new long[BLOCK];
 
-    Evaluator(GaloisField field, int maxDegree, RowKernel kernel) {
+    PolynomialEvaluator(GaloisField field, int maxDegree, RowKernel kernel) {
         this.kernel = kernel;
         this.field = field;
         points = BLOCK * field.lanes();

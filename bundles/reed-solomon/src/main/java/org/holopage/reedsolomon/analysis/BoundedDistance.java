@@ -1,4 +1,4 @@
-package org.holopage.reedsolomon;
+package org.holopage.reedsolomon.analysis;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.holopage.api.scheme.Placement;
  * <p>The law of the cost is built up one symbol at a time. It takes only sums of positive terms, so the far tail is as
  * accurate as the bulk.
  */
-final class BoundedDistance implements DoubleFunction<ErrorRates> {
+public final class BoundedDistance implements DoubleFunction<ErrorRates> {
     private final Channel channel;
     private final List<Word> words;
     private final double threshold;
@@ -27,7 +27,7 @@ final class BoundedDistance implements DoubleFunction<ErrorRates> {
     private final Map<RegionMap, Integer> slotsAlike = new LinkedHashMap<>();
 
     /** One of the words that lie one after another in a frame. */
-    record Word(FrameFormat format, int budget) {}
+    public record Word(FrameFormat format, int budget) {}
 
     private BoundedDistance(Channel channel, Placement placement, List<Word> words, double threshold) {
         this.channel = channel;
@@ -44,7 +44,7 @@ final class BoundedDistance implements DoubleFunction<ErrorRates> {
      *
      * @param threshold the LLR in nats under which a bit is flagged
      */
-    static Optional<DoubleFunction<ErrorRates>> of(
+    public static Optional<DoubleFunction<ErrorRates>> of(
             Channel channel, Placement placement, List<Word> words, double threshold) {
         return channel.independentPixels()
                 ? Optional.of(new BoundedDistance(channel, placement, words, threshold))
@@ -53,9 +53,9 @@ final class BoundedDistance implements DoubleFunction<ErrorRates> {
 
     @Override
     public ErrorRates apply(double level) {
-        BitLaw[] laws = channel.laws(level).stream()
-                .map(law -> BitLaw.of(law, threshold))
-                .toArray(BitLaw[]::new);
+        BitProbabilities[] laws = channel.laws(level).stream()
+                .map(law -> BitProbabilities.of(law, threshold))
+                .toArray(BitProbabilities[]::new);
         double payload =
                 words.stream().mapToDouble(word -> word.format().payloadBits()).sum();
         double fer = 0;
@@ -74,7 +74,7 @@ final class BoundedDistance implements DoubleFunction<ErrorRates> {
         return new ErrorRates(Math.min(1, fer / slots), Math.min(1, ber / slots));
     }
 
-    private Costs costs(Word word, RegionMap regions, int start, BitLaw[] laws) {
+    private Costs costs(Word word, RegionMap regions, int start, BitProbabilities[] laws) {
         FrameFormat format = word.format();
         Costs costs = new Costs(word.budget(), threshold > 0 ? 2 : 1);
         for (int first = 0; first < format.length(); first += format.symbolBits()) {
@@ -96,7 +96,7 @@ final class BoundedDistance implements DoubleFunction<ErrorRates> {
         double wrong;
         double wrongBits;
 
-        void add(BitLaw bit) {
+        void add(BitProbabilities bit) {
             double sureWrong = bit.wrong() - bit.flaggedWrong();
             double flagged = bit.flaggedWrong() + bit.flaggedRight();
             flaggedWrongBits += (flaggedWrong + flaggedRight) * bit.wrong()

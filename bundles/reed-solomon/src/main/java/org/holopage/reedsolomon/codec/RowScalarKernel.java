@@ -1,4 +1,4 @@
-package org.holopage.reedsolomon;
+package org.holopage.reedsolomon.codec;
 
 /** The twin of {@link RowVectorKernel}. */
 final class RowScalarKernel implements RowKernel {

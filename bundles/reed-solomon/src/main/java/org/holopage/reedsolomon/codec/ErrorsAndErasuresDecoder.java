@@ -1,4 +1,4 @@
-package org.holopage.reedsolomon;
+package org.holopage.reedsolomon.codec;
 
 import java.util.Arrays;
 import org.holopage.api.data.Bits;
@@ -9,11 +9,11 @@ import org.holopage.api.data.Decision;
  * erasures, Chien search, and Forney's formula. A symbol's exponent is the power of x that it stands at, so the last
  * symbol has 0. For one thread.
  */
-final class Corrector {
+final class ErrorsAndErasuresDecoder {
     private final GaloisField field;
     private final int length;
     private final int parity;
-    private final Evaluator evaluator;
+    private final PolynomialEvaluator evaluator;
     private final int[] syndromeLogs;
 
     /** Λ(x) = Π (1 + α^d·x) over the exponents d of the errors and erasures, lowest coefficient first. */
@@ -24,11 +24,11 @@ final class Corrector {
     private final int[] locatorLogs;
     private final int[] earlierLogs;
 
-    Corrector(GaloisField field, int length, int parity, RowKernel kernel) {
+    ErrorsAndErasuresDecoder(GaloisField field, int length, int parity, RowKernel kernel) {
         this.field = field;
         this.length = length;
         this.parity = parity;
-        evaluator = new Evaluator(field, parity, kernel);
+        evaluator = new PolynomialEvaluator(field, parity, kernel);
         syndromeLogs = new int[parity];
         exponents = new int[parity];
         magnitudeLogs = new int[parity];

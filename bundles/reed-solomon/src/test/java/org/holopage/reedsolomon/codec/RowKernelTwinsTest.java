@@ -1,4 +1,4 @@
-package org.holopage.reedsolomon;
+package org.holopage.reedsolomon.codec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
