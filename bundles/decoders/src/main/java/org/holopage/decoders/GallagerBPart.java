@@ -8,8 +8,8 @@ import org.holopage.api.part.Declaration;
 import org.holopage.api.part.Kind;
 import org.holopage.api.part.Parameter;
 import org.holopage.api.part.Part;
-import org.holopage.decoders.hard.Quorum;
-import org.holopage.decoders.hard.Voting;
+import org.holopage.decoders.hard.FlipThreshold;
+import org.holopage.decoders.hard.GallagerDecoding;
 import org.osgi.service.component.annotations.Component;
 
 /** Offers {@code gallager-b}. */
@@ -33,7 +33,8 @@ public final class GallagerBPart implements Part<Decoder> {
 
     @Override
     public Decoder create(Arguments arguments, Context context) {
-        Quorum quorum = arguments.find(THRESHOLD).map(Quorum::fixed).orElse(Quorum.LIKELIEST);
-        return Voting.decoder(arguments.get(DecoderParameters.ITERATIONS), quorum);
+        FlipThreshold threshold =
+                arguments.find(THRESHOLD).map(FlipThreshold::fixed).orElse(FlipThreshold.LIKELIEST);
+        return GallagerDecoding.decoder(arguments.get(DecoderParameters.ITERATIONS), threshold);
     }
 }

@@ -6,8 +6,8 @@ import org.holopage.api.part.Context;
 import org.holopage.api.part.Declaration;
 import org.holopage.api.part.Kind;
 import org.holopage.api.part.Part;
-import org.holopage.decoders.hard.Quorum;
-import org.holopage.decoders.hard.Voting;
+import org.holopage.decoders.hard.FlipThreshold;
+import org.holopage.decoders.hard.GallagerDecoding;
 import org.osgi.service.component.annotations.Component;
 
 /** Offers {@code majority}. */
@@ -24,6 +24,6 @@ public final class MajorityPart implements Part<Decoder> {
 
     @Override
     public Decoder create(Arguments arguments, Context context) {
-        return Voting.decoder(arguments.get(DecoderParameters.ITERATIONS), Quorum.MAJORITY);
+        return GallagerDecoding.decoder(arguments.get(DecoderParameters.ITERATIONS), FlipThreshold.MAJORITY);
     }
 }

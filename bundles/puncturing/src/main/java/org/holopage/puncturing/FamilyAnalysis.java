@@ -16,10 +16,10 @@ import org.holopage.ensembles.evolution.Profile;
 final class FamilyAnalysis {
     private static final int RATE_STEPS = 10;
 
-    private final Family family;
+    private final RateCompatibleFamily family;
     private final ParallelChannels channels;
 
-    FamilyAnalysis(Family family, Channel channel) {
+    FamilyAnalysis(RateCompatibleFamily family, Channel channel) {
         this.family = family;
         channels = ParallelChannels.of(channel);
     }

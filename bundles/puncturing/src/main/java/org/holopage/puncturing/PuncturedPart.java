@@ -23,9 +23,9 @@ public final class PuncturedPart implements Part<Scheme> {
             "rate",
             LdpcParameters.RATE.type(),
             "Payload bits over bits sent, from the mother's rate to its cutoff rate");
-    private static final Parameter<Family.Pattern> PATTERN = Parameter.of(
+    private static final Parameter<RateCompatibleFamily.Pattern> PATTERN = Parameter.of(
                     "pattern",
-                    LdpcParameters.oneOf(Family.Pattern.class),
+                    LdpcParameters.oneOf(RateCompatibleFamily.Pattern.class),
                     "Designed chooses the degrees by a linear program, and bits that are recovered early")
             .orElse("random");
     private static final Parameter<Long> SEED = Parameter.of(
@@ -51,7 +51,7 @@ public final class PuncturedPart implements Part<Scheme> {
     public Scheme create(Arguments arguments, Context context) {
         LdpcScheme mother = new LdpcScheme(
                 context.create(arguments.get(LdpcParameters.CODE)), LdpcParameters.decoder(arguments, context));
-        Family family = new Family(mother, arguments.get(PATTERN), arguments.get(SEED));
+        RateCompatibleFamily family = new RateCompatibleFamily(mother, arguments.get(PATTERN), arguments.get(SEED));
         double rate = arguments.get(RATE);
         if (rate > family.cutoffRate()) {
             throw arguments.refuse(

@@ -14,21 +14,21 @@ import org.holopage.ldpc.LdpcScheme;
 
 /** The mother's encoder and decoder, with only some of its bits sent. */
 final class PuncturedScheme implements Scheme {
-    private final Family family;
+    private final RateCompatibleFamily family;
     private final LdpcScheme sending;
     private final Code described;
 
-    PuncturedScheme(LdpcScheme scheme, Family family, int length) {
+    PuncturedScheme(LdpcScheme scheme, RateCompatibleFamily family, int length) {
         this.family = family;
         Code mother = scheme.code().orElseThrow();
         Bits punctured = family.punctured(length);
         List<String> notes = new ArrayList<>(mother.notes());
-        int lost = Recovery.lost(mother.matrix(), punctured);
+        int lost = PuncturedBitRecovery.lost(mother.matrix(), punctured);
         if (lost > 0) {
             notes.add(lost + " punctured bits form a stopping set, so message passing cannot finish even without noise."
                     + " Use a lower rate, or another seed or pattern.");
         }
-        sending = scheme.sending(new Family.Member(mother.matrix(), punctured, notes));
+        sending = scheme.sending(new RateCompatibleFamily.Member(mother.matrix(), punctured, notes));
         described = family.merged(length, punctured, notes);
     }
 

@@ -22,6 +22,6 @@ public final class BecPart implements Part<Channel> {
 
     @Override
     public Channel create(Arguments arguments, Context context) {
-        return BinaryChannel.of(Damage.ERASE, arguments);
+        return BinaryChannel.of(BinaryChannelType.ERASURE, arguments);
     }
 }

@@ -17,14 +17,14 @@ import org.holopage.api.part.Parameter;
  *
  * @param weights each region's probability over the level; their mean is 1
  */
-record BinaryChannel(Damage damage, List<Double> weights) implements Channel {
+record BinaryChannel(BinaryChannelType type, List<Double> weights) implements Channel {
     static final Parameter<List<Double>> WEIGHTS = Parameter.of(
                     "weights",
                     ValueTypes.listOf(ValueTypes.number(0, 1e6)),
                     "One region of equal size for each, scaled so that the swept value is their mean.")
             .orElse(List.of(1));
 
-    static BinaryChannel of(Damage damage, Arguments arguments) {
+    static BinaryChannel of(BinaryChannelType type, Arguments arguments) {
         List<Double> weights = arguments.get(WEIGHTS);
         double mean = weights.stream().mapToDouble(weight -> weight).sum() / weights.size();
         if (mean == 0) {
@@ -35,12 +35,12 @@ record BinaryChannel(Damage damage, List<Double> weights) implements Channel {
                     WEIGHTS, "has " + weights.size() + " items. Give at most " + RegionMap.MAX_REGIONS + ".");
         }
         return new BinaryChannel(
-                damage, weights.stream().map(weight -> weight / mean).toList());
+                type, weights.stream().map(weight -> weight / mean).toList());
     }
 
     @Override
     public Axis axis() {
-        return damage.axis;
+        return type.axis;
     }
 
     @Override
@@ -51,8 +51,8 @@ record BinaryChannel(Damage damage, List<Double> weights) implements Channel {
     @Override
     public List<RegionLaw> laws(double level) {
         return weights.stream()
-                .map(weight -> Math.min(level * weight, damage.worst))
-                .map(p -> new RegionLaw(p, p, damage.capacity(p)))
+                .map(weight -> Math.min(level * weight, type.worst))
+                .map(p -> new RegionLaw(p, p, type.capacity(p)))
                 .toList();
     }
 
@@ -63,11 +63,11 @@ record BinaryChannel(Damage damage, List<Double> weights) implements Channel {
 
     @Override
     public Link open(double level) {
-        if (!(level >= 0 && level <= damage.worst)) {
+        if (!(level >= 0 && level <= type.worst)) {
             throw new InputException(
-                    axis().key() + " " + level + " does not fit. Give a number from 0 to " + damage.worst + ".");
+                    axis().key() + " " + level + " does not fit. Give a number from 0 to " + type.worst + ".");
         }
         return new BinaryLink(
-                damage, laws(level).stream().mapToDouble(RegionLaw::level).toArray());
+                type, laws(level).stream().mapToDouble(RegionLaw::level).toArray());
     }
 }

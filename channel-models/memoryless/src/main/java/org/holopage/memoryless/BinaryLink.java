@@ -25,13 +25,13 @@ final class BinaryLink implements Link {
     private final Map<RegionMap, List<Patch>> patches = new HashMap<>();
     private RandomStream random = new RandomStream(0);
 
-    BinaryLink(Damage damage, double[] probabilities) {
+    BinaryLink(BinaryChannelType type, double[] probabilities) {
         this.probabilities = probabilities;
         floatValues = new SoftWord(4 * probabilities.length, Precision.FLOAT);
         byteValues = new SoftWord(4 * probabilities.length, Precision.BYTE);
         for (int region = 0; region < probabilities.length; region++) {
-            float intact = damage.intact(probabilities[region]);
-            float hit = damage.hit(probabilities[region]);
+            float intact = type.intact(probabilities[region]);
+            float hit = type.hit(probabilities[region]);
             System.arraycopy(new float[] {intact, 0 - intact, hit, 0 - hit}, 0, floatValues.floats(), 4 * region, 4);
         }
         floatValues.copyTo(0, byteValues, 0, floatValues.length());

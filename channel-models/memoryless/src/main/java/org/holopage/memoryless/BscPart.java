@@ -22,6 +22,6 @@ public final class BscPart implements Part<Channel> {
 
     @Override
     public Channel create(Arguments arguments, Context context) {
-        return BinaryChannel.of(Damage.FLIP, arguments);
+        return BinaryChannel.of(BinaryChannelType.SYMMETRIC, arguments);
     }
 }

@@ -24,9 +24,10 @@ class BinaryChannelTest {
     private static final int LENGTH = 200_003;
 
     @ParameterizedTest
-    @CsvSource({"ERASE,BYTE,0.3", "ERASE,FLOAT,0.9", "ERASE,BYTE,0", "FLIP,FLOAT,0.001", "FLIP,BYTE,0.5"})
-    void eachRegionIsHitAsOftenAsItsLawSays(Damage damage, Precision precision, double level) {
-        Channel channel = BinaryChannel.of(damage, Arguments.of(Map.of("weights", List.of(1, 2, 3))));
+    @CsvSource({"ERASURE,BYTE,0.3", "ERASURE,FLOAT,0.9", "ERASURE,BYTE,0", "SYMMETRIC,FLOAT,0.001", "SYMMETRIC,BYTE,0.5"
+    })
+    void eachRegionIsHitAsOftenAsItsLawSays(BinaryChannelType type, Precision precision, double level) {
+        Channel channel = BinaryChannel.of(type, Arguments.of(Map.of("weights", List.of(1, 2, 3))));
         RegionMap regions = new RegionMap(LENGTH, 3, i -> i % 3);
         Bits sent = new Bits(LENGTH);
         sent.randomise(new RandomStream(1));
@@ -41,10 +42,12 @@ class BinaryChannelTest {
             hits[i % 3] += (sent.get(i) ? -received.get(i) : received.get(i)) > 0 ? 0 : 1;
             erased += received.get(i) == 0 ? 1 : 0;
         }
-        assertThat(erased).isEqualTo(damage == Damage.ERASE ? IntStream.of(hits).sum() : 0);
+        assertThat(erased)
+                .isEqualTo(
+                        type == BinaryChannelType.ERASURE ? IntStream.of(hits).sum() : 0);
         for (int region = 0; region < 3; region++) {
             // The binomial law, within four deviations.
-            double p = Math.min(level * (region + 1) / 2, damage.worst);
+            double p = Math.min(level * (region + 1) / 2, type.worst);
             double mean = p * regions.size(region);
             assertThat((double) hits[region]).isCloseTo(mean, within(4 * Math.sqrt(mean * (1 - p))));
         }
@@ -53,17 +56,19 @@ class BinaryChannelTest {
     @Test
     void capacityIsOneHalfAtTheTextbookCrossover() {
         // H(0.110028) = 1/2.
-        assertThat(BinaryChannel.of(Damage.FLIP, Arguments.of(Map.of())).capacity(0.110028))
+        assertThat(BinaryChannel.of(BinaryChannelType.SYMMETRIC, Arguments.of(Map.of()))
+                        .capacity(0.110028))
                 .isCloseTo(0.5, within(1e-6));
     }
 
     @Test
     void refusesWhatCannotBe() {
-        assertThatThrownBy(() ->
-                        BinaryChannel.of(Damage.FLIP, Arguments.of(Map.of())).open(0.6))
+        assertThatThrownBy(() -> BinaryChannel.of(BinaryChannelType.SYMMETRIC, Arguments.of(Map.of()))
+                        .open(0.6))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("0 to 0.5");
-        assertThatThrownBy(() -> BinaryChannel.of(Damage.ERASE, Arguments.of(Map.of("weights", List.of(0, 0)))))
+        assertThatThrownBy(() ->
+                        BinaryChannel.of(BinaryChannelType.ERASURE, Arguments.of(Map.of("weights", List.of(0, 0)))))
                 .hasMessageContaining("all 0");
     }
 }

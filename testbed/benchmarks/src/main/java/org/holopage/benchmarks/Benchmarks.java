@@ -98,10 +98,10 @@ public final class Benchmarks implements Callable<Integer> {
             System.out.println("\nNo AFF3CT was given, so nothing is compared with it. Name its binary with --aff3ct.");
             return;
         }
-        Aff3ct peer = new Aff3ct(aff3ct.toAbsolutePath());
-        Holopage ours = new Holopage(1, javaOptions);
+        Aff3ctTimer peer = new Aff3ctTimer(aff3ct.toAbsolutePath());
+        HolopageTimer ours = new HolopageTimer(1, javaOptions);
         Map<String, Object> stop = clean ? Map.of("seconds", seconds) : Map.of("frame_errors", frameErrors);
-        Table table = new Table(
+        ComparisonTable table = new ComparisonTable(
                 "Payload Mb/s of the whole chain, " + (clean ? "where errors are rare" : "in the waterfall"),
                 "Holopage",
                 "AFF3CT",
@@ -111,47 +111,49 @@ public final class Benchmarks implements Callable<Integer> {
                 double ebn0Db = clean ? workload.clean() : workload.waterfall().getOrDefault(rule, Double.NaN);
                 table.compare(
                         rule.part + ", " + workload.name(),
-                        ours.side(workload.scheme(matrices, rule), ebn0Db, stop),
+                        ours.program(workload.scheme(matrices, rule), ebn0Db, stop),
                         peer.ldpc(workload, matrices, rule, ebn0Db, stop));
             }
         }
         double ebn0Db = clean ? REED_SOLOMON_EBN0_DB : 5.9;
-        table.compare("RS(255,223)", ours.side(Parts.REED_SOLOMON, ebn0Db, stop), peer.reedSolomon(ebn0Db, stop));
+        table.compare("RS(255,223)", ours.program(Parts.REED_SOLOMON, ebn0Db, stop), peer.reedSolomon(ebn0Db, stop));
     }
 
     private void againstLibfec() throws IOException, InterruptedException {
-        Side theirs;
+        TimedProgram theirs;
         try {
-            theirs = Libfec.theirs(seconds);
+            theirs = LibfecTimer.theirs(seconds);
         } catch (UnsatisfiedLinkError e) {
             System.out.println("\nlibfec was not found, so nothing is compared with it. Debian has it as libfec-dev.");
             return;
         }
-        new Table("Payload Mb/s of decoding alone", "Holopage", "libfec", rounds)
-                .compare("RS(255,223), 8 errors", Libfec.ours(seconds), theirs);
+        new ComparisonTable("Payload Mb/s of decoding alone", "Holopage", "libfec", rounds)
+                .compare("RS(255,223), 8 errors", LibfecTimer.ours(seconds), theirs);
     }
 
     private void againstItself() throws IOException, InterruptedException {
-        Holopage one = new Holopage(1, javaOptions);
+        HolopageTimer one = new HolopageTimer(1, javaOptions);
         Map<String, Object> stop = Map.of("seconds", seconds);
         Map<String, Object> scheme = Workload.PAGE.scheme(matrices, Rule.MIN_SUM);
         double ebn0Db = Workload.PAGE.clean();
-        Side usual = one.side(scheme, ebn0Db, stop);
-        Table table = new Table("Payload Mb/s of min-sum on the page workload", "first", "second", rounds);
+        TimedProgram usual = one.program(scheme, ebn0Db, stop);
+        ComparisonTable table =
+                new ComparisonTable("Payload Mb/s of min-sum on the page workload", "first", "second", rounds);
         table.compare(
                 "vector, scalar twins",
                 usual,
-                one.with("-Dholopage.vector=false").side(scheme, ebn0Db, stop));
-        table.compare("two threads, one", new Holopage(2, javaOptions).side(scheme, ebn0Db, stop), usual);
+                one.with("-Dholopage.vector=false").program(scheme, ebn0Db, stop));
+        table.compare("two threads, one", new HolopageTimer(2, javaOptions).program(scheme, ebn0Db, stop), usual);
 
-        Table lengths = new Table("Million edge updates a second, in a heap of 2 GB", "first", "second", rounds);
-        Holopage bounded = one.with("-Xmx2g");
+        ComparisonTable lengths =
+                new ComparisonTable("Million edge updates a second, in a heap of 2 GB", "first", "second", rounds);
+        HolopageTimer bounded = one.with("-Xmx2g");
         lengths.compare("10,240 bits, 102,400", edgeUpdates(bounded, 10_240), edgeUpdates(bounded, 102_400));
         lengths.compare("10,240 bits, 2^20", edgeUpdates(bounded, 10_240), edgeUpdates(bounded, 1 << 20));
     }
 
     /** Times the whole chain of a code with the page workload's degrees, whose mean is 6. */
-    private Side edgeUpdates(Holopage holopage, int length) {
+    private TimedProgram edgeUpdates(HolopageTimer holopage, int length) {
         Map<String, Object> code =
                 Map.of("type", "semiregular", "degrees", List.of(3, 4, 7, 10), "rate", 0.85, "length", length);
         Map<String, Object> scheme = Map.of("type", "ldpc", "code", code, "decoder", "min-sum");
@@ -159,7 +161,7 @@ public final class Benchmarks implements Callable<Integer> {
             JsonObject point = holopage.point(scheme, Workload.PAGE.clean(), Map.of("seconds", seconds), round);
             double codeMbps =
                     point.get("payload_mbps").getAsDouble() / point.get("rate").getAsDouble();
-            return Holopage.reading(
+            return HolopageTimer.timing(
                     point, 6 * codeMbps * point.get("mean_iterations").getAsDouble());
         };
     }

@@ -15,7 +15,7 @@ final class AcrossFrames implements Decoding {
     /** Rows tested between looks at whether every lane is already known to fail. */
     private static final int ROWS_AT_ONCE = 64;
 
-    private final Layout layout;
+    private final BeliefLayout layout;
     private final Kernel kernel;
     private final int maxIterations;
     private final SoftWord[] lanes;
@@ -29,7 +29,7 @@ final class AcrossFrames implements Decoding {
     private long resumed;
     private long failed;
 
-    AcrossFrames(Layout layout, Kernel kernel, int maxIterations) {
+    AcrossFrames(BeliefLayout layout, Kernel kernel, int maxIterations) {
         this.layout = layout;
         this.kernel = kernel;
         this.maxIterations = maxIterations;
@@ -119,7 +119,7 @@ final class AcrossFrames implements Decoding {
         for (int i = 0; i < read.length; i++) {
             kernel.leave(lanes[first + i]);
             if ((failed >>> (first + i) & 1) != 0) {
-                Ties.settle(lanes[first + i], read[i]);
+                TieBreaking.settle(lanes[first + i], read[i]);
                 failed ^= 1L << (first + i);
             }
         }

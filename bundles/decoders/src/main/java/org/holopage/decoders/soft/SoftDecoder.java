@@ -11,7 +11,8 @@ import org.holopage.api.data.Precision;
  *
  * @param kernels makes the kernel for a layout
  */
-public record SoftDecoder(Precision precision, Schedule schedule, int iterations, Function<Layout, Kernel> kernels)
+public record SoftDecoder(
+        Precision precision, Schedule schedule, int iterations, Function<BeliefLayout, Kernel> kernels)
         implements Decoder {
     @Override
     public Decoding open(ParityCheckMatrix matrix) {
@@ -19,10 +20,10 @@ public record SoftDecoder(Precision precision, Schedule schedule, int iterations
         int lineLanes = precision == Precision.BYTE ? 64 : 16;
         int circulant = schedule == Schedule.LAYERED ? matrix.circulantSize() : 1;
         if (circulant > lineLanes / 2) {
-            Layout layout = Layout.withinFrame(matrix, circulant, lineLanes);
+            BeliefLayout layout = BeliefLayout.withinFrame(matrix, circulant, lineLanes);
             return new WithinFrame(layout, kernels.apply(layout), iterations);
         }
-        Layout layout = Layout.acrossFrames(matrix, lineLanes, schedule);
+        BeliefLayout layout = BeliefLayout.acrossFrames(matrix, lineLanes, schedule);
         return new AcrossFrames(layout, kernels.apply(layout), iterations);
     }
 }

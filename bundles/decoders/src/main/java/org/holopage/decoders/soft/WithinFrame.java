@@ -8,12 +8,12 @@ import org.holopage.api.data.SoftWord;
 final class WithinFrame implements Decoding {
     private static final long ALL = -1;
 
-    private final Layout layout;
+    private final BeliefLayout layout;
     private final Kernel kernel;
     private final int maxIterations;
     private final SoftWord read;
 
-    WithinFrame(Layout layout, Kernel kernel, int maxIterations) {
+    WithinFrame(BeliefLayout layout, Kernel kernel, int maxIterations) {
         this.layout = layout;
         this.kernel = kernel;
         this.maxIterations = maxIterations;
@@ -34,7 +34,7 @@ final class WithinFrame implements Decoding {
         } else {
             word.copyTo(0, read, 0, word.length());
             unload(word);
-            Ties.settle(word, read);
+            TieBreaking.settle(word, read);
         }
         return new Outcome(converged, iterations);
     }

@@ -145,7 +145,7 @@ class SoftDecoderTest {
             llrs[arm + 12] = scale * -6.5f;
         }
         SoftWord word = Samples.word(precision, llrs);
-        Function<Layout, Kernel> kernels = precision == Precision.FLOAT
+        Function<BeliefLayout, Kernel> kernels = precision == Precision.FLOAT
                 ? RatioKernel::fastest
                 : layout -> ByteKernel.fastest(layout, CheckRule.MinSum.PLAIN);
         new SoftDecoder(precision, Schedule.LAYERED, 2, kernels)
@@ -158,12 +158,13 @@ class SoftDecoderTest {
     @CsvSource({"BYTE,33", "BYTE,96", "BYTE,128", "FLOAT,9", "FLOAT,40"})
     void bothLayoutsGiveTheSameResults(Precision precision, int circulant) {
         ParityCheckMatrix matrix = Samples.quasiCyclic(circulant);
-        Function<Layout, Kernel> kernels = precision == Precision.FLOAT
+        Function<BeliefLayout, Kernel> kernels = precision == Precision.FLOAT
                 ? RatioKernel::fastest
                 : layout -> ByteKernel.fastest(layout, new CheckRule.BoxPlus());
         Decoding within = new SoftDecoder(precision, Schedule.LAYERED, 12, kernels).open(matrix);
         assertThat(within).isInstanceOf(WithinFrame.class);
-        Layout layout = Layout.acrossFrames(matrix, precision == Precision.BYTE ? 64 : 16, Schedule.LAYERED);
+        BeliefLayout layout =
+                BeliefLayout.acrossFrames(matrix, precision == Precision.BYTE ? 64 : 16, Schedule.LAYERED);
         Decoding across = new AcrossFrames(layout, kernels.apply(layout), 12);
 
         for (int count : new int[] {139, 3}) {

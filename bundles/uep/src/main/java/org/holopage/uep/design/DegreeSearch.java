@@ -25,12 +25,12 @@ record DegreeSearch(
     private static final int STEPS = 32;
 
     /** Finds the body with the best threshold among those of linear distance, if there are any. */
-    Optional<Blueprint> around(HeaderTree tree) {
+    Optional<UepDegrees> around(HeaderTree tree) {
         if (!hasRoom(tree)) {
             return Optional.empty();
         }
-        Blueprint lightest = uniform(tree, bodyDegrees.get(0));
-        Blueprint heaviest = uniform(tree, bodyDegrees.get(bodyDegrees.size() - 1));
+        UepDegrees lightest = uniform(tree, bodyDegrees.get(0));
+        UepDegrees heaviest = uniform(tree, bodyDegrees.get(bodyDegrees.size() - 1));
         IntStream checkDegrees = bodyCheckDegree
                 .map(IntStream::of)
                 .orElseGet(() -> ladder((int) Math.ceil(lightest.bodyCheckDegree()), (int) heaviest.bodyCheckDegree()));
@@ -38,8 +38,8 @@ record DegreeSearch(
                 .filter(degree -> degree >= 2)
                 .boxed()
                 .flatMap(degree -> bodies(lightest, degree))
-                .filter(blueprint -> blueprint.profile().degreeTwoGrowth() < 1)
-                .map(blueprint -> Map.entry(blueprint, blueprint.erasureThreshold()))
+                .filter(degrees -> degrees.profile().degreeTwoGrowth() < 1)
+                .map(degrees -> Map.entry(degrees, degrees.erasureThreshold()))
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);
     }
@@ -49,7 +49,7 @@ record DegreeSearch(
      * of the same code without a header, and lowers that threshold by at most 2%.
      */
     HeaderTree derive(int depth, List<Integer> variableDegrees, List<Integer> checkDegrees) {
-        Blueprint plain = new DegreeSearch(length, checks, 0, bodyDegrees, Optional.empty())
+        UepDegrees plain = new DegreeSearch(length, checks, 0, bodyDegrees, Optional.empty())
                 .around(new HeaderTree(depth, 2, 2))
                 .orElseThrow(this::noBody);
         double threshold = plain.erasureThreshold();
@@ -59,7 +59,7 @@ record DegreeSearch(
                 .filter(this::hasRoom)
                 .sorted(Comparator.comparingDouble(tree -> tree.headerErasure(threshold)))
                 .filter(tree -> {
-                    Blueprint trial = withBodyOf(plain, tree);
+                    UepDegrees trial = withBodyOf(plain, tree);
                     return trial.bodyCheckDegree() >= 2 && trial.erasureThreshold() >= (1 - MOST_LOSS) * threshold;
                 })
                 .findFirst()
@@ -92,18 +92,18 @@ record DegreeSearch(
         return length - (int) (headerBits * tree.innerColumns());
     }
 
-    private Blueprint uniform(HeaderTree tree, int degree) {
-        return new Blueprint(headerBits, tree, checks, new TreeMap<>(Map.of(degree, bodyColumns(tree))));
+    private UepDegrees uniform(HeaderTree tree, int degree) {
+        return new UepDegrees(headerBits, tree, checks, new TreeMap<>(Map.of(degree, bodyColumns(tree))));
     }
 
-    private Blueprint withBodyOf(Blueprint plain, HeaderTree tree) {
+    private UepDegrees withBodyOf(UepDegrees plain, HeaderTree tree) {
         SortedMap<Integer, Integer> body = new TreeMap<>(plain.body());
         body.replaceAll((degree, count) -> (int) ((long) count * bodyColumns(tree) / length));
-        return new Blueprint(headerBits, tree, checks, body);
+        return new UepDegrees(headerBits, tree, checks, body);
     }
 
     /** Raises columns of the lightest body to the higher degrees, in each way that fills checks of this degree. */
-    private Stream<Blueprint> bodies(Blueprint lightest, int checkDegree) {
+    private Stream<UepDegrees> bodies(UepDegrees lightest, int checkDegree) {
         int low = bodyDegrees.get(0);
         int middle = bodyDegrees.get(1);
         int high = bodyDegrees.get(bodyDegrees.size() - 1);
@@ -121,7 +121,7 @@ record DegreeSearch(
             SortedMap<Integer, Integer> body = new TreeMap<>(Map.of(low, columns - middles - highs, middle, middles));
             body.merge(high, highs, Integer::sum);
             body.values().removeIf(count -> count == 0);
-            return new Blueprint(headerBits, lightest.tree(), checks, body);
+            return new UepDegrees(headerBits, lightest.tree(), checks, body);
         });
     }
 }

@@ -19,16 +19,16 @@ import org.holopage.ldpc.graph.Flaws;
 import org.holopage.ldpc.graph.Lazy;
 import org.holopage.uep.UepCode;
 
-/** A code drawn from a blueprint. Its matrix is built when it is first needed. */
+/** A code drawn with the given degrees. Its matrix is built when it is first needed. */
 final class HeaderedCode implements UepCode {
-    private final Blueprint blueprint;
+    private final UepDegrees degrees;
     private final Supplier<ParityCheckMatrix> matrix;
 
-    HeaderedCode(Blueprint blueprint, long seed, Origin origin) {
-        this.blueprint = blueprint;
+    HeaderedCode(UepDegrees degrees, long seed, Origin origin) {
+        this.degrees = degrees;
         matrix = new Lazy<>(() -> {
             try {
-                return blueprint.build(RandomStream.of(seed));
+                return degrees.build(RandomStream.of(seed));
             } catch (InputException e) {
                 throw e.orAt(origin);
             }
@@ -42,7 +42,7 @@ final class HeaderedCode implements UepCode {
 
     @Override
     public int headerBits() {
-        return blueprint.headerBits();
+        return degrees.headerBits();
     }
 
     @Override
@@ -52,7 +52,7 @@ final class HeaderedCode implements UepCode {
 
     @Override
     public Bits headerSupport() {
-        return reader().support(blueprint.treeChecks());
+        return reader().support(degrees.treeChecks());
     }
 
     @Override
@@ -85,18 +85,18 @@ final class HeaderedCode implements UepCode {
 
     @Override
     public List<String> notes() {
-        HeaderTree tree = blueprint.tree();
+        HeaderTree tree = degrees.tree();
         List<String> notes = new ArrayList<>();
         notes.add(String.format(
                 Locale.ROOT,
                 "The header has %d checks of degree %d, %d at each bit, to depth %d. The other checks have degree %.4g,"
                         + " and the body's columns have degree %s.",
-                blueprint.treeChecks(),
+                degrees.treeChecks(),
                 tree.checkDegree(),
                 tree.variableDegree(),
                 tree.depth(),
-                blueprint.bodyCheckDegree(),
-                blueprint.body().entrySet().stream()
+                degrees.bodyCheckDegree(),
+                degrees.body().entrySet().stream()
                         .map(term -> term.getKey() + " (" + term.getValue() + ")")
                         .collect(Collectors.joining(", "))));
         notes.add(String.format(
@@ -111,11 +111,11 @@ final class HeaderedCode implements UepCode {
 
     /** Eq. 37 for one iteration, which sends two messages along each edge. */
     private double passes() {
-        return blueprint.treeChecks() * (blueprint.tree().checkDegree() / (2.0 * blueprint.edges()));
+        return degrees.treeChecks() * (degrees.tree().checkDegree() / (2.0 * degrees.edges()));
     }
 
     private HeaderReader reader() {
-        return new HeaderReader(matrix(), headerBits(), blueprint.tree().rounds());
+        return new HeaderReader(matrix(), headerBits(), degrees.tree().rounds());
     }
 
     private Bits columns(int from, int to) {

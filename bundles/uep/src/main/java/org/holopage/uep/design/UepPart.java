@@ -103,11 +103,11 @@ public final class UepPart implements Part<Code> {
                         .or(() -> Optional.of(PUBLISHED_BODY_CHECK_DEGREE)
                                 .filter(degree -> published
                                         && arguments.find(BODY_DEGREES).isEmpty())));
-        Blueprint blueprint =
+        UepDegrees degrees =
                 search.around(published ? PUBLISHED : tree(arguments, search)).orElseThrow(search::noBody);
-        Limits.check(length, checks, blueprint.edges(), arguments.given().origin());
+        Limits.check(length, checks, degrees.edges(), arguments.given().origin());
         return new HeaderedCode(
-                blueprint, arguments.get(LdpcParameters.SEED), arguments.given().origin());
+                degrees, arguments.get(LdpcParameters.SEED), arguments.given().origin());
     }
 
     /** Returns the tree that was asked for, with the published degrees for those left out. */

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.holopage.api.data.Precision;
 import org.holopage.api.data.SoftWord;
 import org.holopage.api.data.VectorPath;
+import org.holopage.decoders.soft.BeliefLayout;
 import org.holopage.decoders.soft.CheckRule;
 import org.holopage.decoders.soft.Kernel;
-import org.holopage.decoders.soft.Layout;
 import org.holopage.decoders.soft.Schedule;
 
 /**
@@ -30,9 +30,9 @@ public abstract class ByteKernel implements Kernel {
     static final byte STEEP = 6, SHALLOW = 3;
 
     static final int LINE = 64;
-    static final int LEAD = Layout.ALIGNMENT_BYTES;
+    static final int LEAD = BeliefLayout.ALIGNMENT_BYTES;
 
-    final Layout layout;
+    final BeliefLayout layout;
     final byte[] beliefs;
     /** Between a layer's read and its write, these hold the checks' inputs instead. */
     final byte[] messages;
@@ -61,7 +61,7 @@ public abstract class ByteKernel implements Kernel {
     private final SoftWord store;
     private final Transpose transpose;
 
-    ByteKernel(Layout layout, CheckRule rule) {
+    ByteKernel(BeliefLayout layout, CheckRule rule) {
         this.layout = layout;
         this.rule = rule;
         store = new SoftWord(layout.size() + LINE, Precision.BYTE);
@@ -75,7 +75,7 @@ public abstract class ByteKernel implements Kernel {
         Arrays.fill(real, 0, layout.lanes(), (byte) -1);
     }
 
-    public static Kernel fastest(Layout layout, CheckRule rule) {
+    public static Kernel fastest(BeliefLayout layout, CheckRule rule) {
         return VectorPath.choose(
                 "8-bit decoder", () -> ByteVectorKernel.create(layout, rule), () -> new ByteScalarKernel(layout, rule));
     }

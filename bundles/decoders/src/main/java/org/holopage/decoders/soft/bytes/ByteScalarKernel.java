@@ -1,11 +1,11 @@
 package org.holopage.decoders.soft.bytes;
 
+import org.holopage.decoders.soft.BeliefLayout;
 import org.holopage.decoders.soft.CheckRule;
-import org.holopage.decoders.soft.Layout;
 
 /** The scalar twin of {@link ByteVectorKernel}: one lane at a time, and the same bits. */
 final class ByteScalarKernel extends ByteKernel {
-    ByteScalarKernel(Layout layout, CheckRule rule) {
+    ByteScalarKernel(BeliefLayout layout, CheckRule rule) {
         super(layout, rule);
     }
 

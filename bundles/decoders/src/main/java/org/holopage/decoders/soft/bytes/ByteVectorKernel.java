@@ -7,9 +7,9 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
+import org.holopage.decoders.soft.BeliefLayout;
 import org.holopage.decoders.soft.CheckRule;
 import org.holopage.decoders.soft.Kernel;
-import org.holopage.decoders.soft.Layout;
 
 /**
  * The 8-bit kernel on the Vector API. No vector crosses a call, as the compiler would box it, so a few steps are
@@ -25,13 +25,13 @@ final class ByteVectorKernel extends ByteKernel {
     private final int[] starts;
     private final int padded;
 
-    private ByteVectorKernel(Layout layout, CheckRule rule) {
+    private ByteVectorKernel(BeliefLayout layout, CheckRule rule) {
         super(layout, rule);
         starts = layout.rowStarts();
         padded = layout.paddedLanes();
     }
 
-    static Kernel create(Layout layout, CheckRule rule) {
+    static Kernel create(BeliefLayout layout, CheckRule rule) {
         return new ByteVectorKernel(layout, rule);
     }
 

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.holopage.api.data.Precision;
 import org.holopage.api.data.SoftWord;
 import org.holopage.api.data.VectorPath;
+import org.holopage.decoders.soft.BeliefLayout;
 import org.holopage.decoders.soft.Kernel;
-import org.holopage.decoders.soft.Layout;
 import org.holopage.decoders.soft.Schedule;
 
 /**
@@ -19,7 +19,7 @@ import org.holopage.decoders.soft.Schedule;
  */
 public abstract class RatioKernel implements Kernel {
     static final int LINE = 16;
-    static final int LEAD = Layout.ALIGNMENT_BYTES / Float.BYTES;
+    static final int LEAD = BeliefLayout.ALIGNMENT_BYTES / Float.BYTES;
 
     /**
      * Each product starts from this, since a float cannot tell a tanh much nearer from 1. It bounds messages at 14.6
@@ -46,7 +46,7 @@ public abstract class RatioKernel implements Kernel {
     /** Adding this to a float rounds it, and leaves the whole number in the low bits. */
     static final float ROUNDER = 0x1.8p23f;
 
-    final Layout layout;
+    final BeliefLayout layout;
     final float[] beliefs;
     /** Their reciprocals. Between a row's read and its write, these hold the inputs' tanh instead. */
     final float[] messages;
@@ -69,7 +69,7 @@ public abstract class RatioKernel implements Kernel {
 
     private final SoftWord store;
 
-    RatioKernel(Layout layout) {
+    RatioKernel(BeliefLayout layout) {
         this.layout = layout;
         store = new SoftWord(layout.size() + LINE, Precision.FLOAT);
         beliefs = store.floats();
@@ -88,7 +88,7 @@ public abstract class RatioKernel implements Kernel {
         Arrays.fill(real, 0, layout.lanes(), -1);
     }
 
-    public static Kernel fastest(Layout layout) {
+    public static Kernel fastest(BeliefLayout layout) {
         return VectorPath.choose(
                 "float decoder", () -> RatioVectorKernel.create(layout), () -> new RatioScalarKernel(layout));
     }

@@ -1,11 +1,11 @@
 package org.holopage.decoders.soft.floats;
 
 import org.holopage.api.data.SoftWord;
-import org.holopage.decoders.soft.Layout;
+import org.holopage.decoders.soft.BeliefLayout;
 
 /** The scalar twin of {@link RatioVectorKernel}: the same operations in the same order, so the same bits. */
 final class RatioScalarKernel extends RatioKernel {
-    RatioScalarKernel(Layout layout) {
+    RatioScalarKernel(BeliefLayout layout) {
         super(layout);
     }
 

@@ -10,8 +10,8 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 import org.holopage.api.data.SoftWord;
+import org.holopage.decoders.soft.BeliefLayout;
 import org.holopage.decoders.soft.Kernel;
-import org.holopage.decoders.soft.Layout;
 
 /**
  * The float kernel on the Vector API. Ratios are positive, so they are clamped and compared by their bits, which is
@@ -30,13 +30,13 @@ final class RatioVectorKernel extends RatioKernel {
     private final int[] starts;
     private final int padded;
 
-    private RatioVectorKernel(Layout layout) {
+    private RatioVectorKernel(BeliefLayout layout) {
         super(layout);
         starts = layout.rowStarts();
         padded = layout.paddedLanes();
     }
 
-    static Kernel create(Layout layout) {
+    static Kernel create(BeliefLayout layout) {
         return new RatioVectorKernel(layout);
     }
 

@@ -3,8 +3,8 @@ package org.holopage.memoryless;
 import org.holopage.api.channel.Axis;
 
 /** What a binary channel does to a bit that it hits, with probability p. */
-enum Damage {
-    FLIP(Axis.CROSSOVER, 0.5) {
+enum BinaryChannelType {
+    SYMMETRIC(Axis.CROSSOVER, 0.5) {
         /**
          * 1 − H(p), which is eq. 16 of Pishro-Nik, Rahnavard and Fekri, "Nonuniform Error Correction Using Low-Density
          * Parity-Check Codes", for LLRs of ±ln((1 − p) / p).
@@ -25,7 +25,7 @@ enum Damage {
             return -intact(p);
         }
     },
-    ERASE(Axis.ERASURE, 1) {
+    ERASURE(Axis.ERASURE, 1) {
         @Override
         double capacity(double p) {
             return 1 - p;
@@ -46,7 +46,7 @@ enum Damage {
     /** The probability at which the channel carries nothing. */
     final double worst;
 
-    Damage(Axis axis, double worst) {
+    BinaryChannelType(Axis axis, double worst) {
         this.axis = axis;
         this.worst = worst;
     }

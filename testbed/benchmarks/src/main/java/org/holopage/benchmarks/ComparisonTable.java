@@ -7,21 +7,21 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
-/** Measures two sides in turn, so that both meet the same drift of the machine, and prints a row for each pair. */
-final class Table {
+/** Measures two programs in turn, so that both meet the same drift of the machine, and prints a row for each pair. */
+final class ComparisonTable {
     private static final String ROW = "%-24s %10s %10s %22s %24s %24s%n";
 
     private final int rounds;
 
-    Table(String title, String first, String second, int rounds) {
+    ComparisonTable(String title, String first, String second, int rounds) {
         this.rounds = rounds;
         System.out.printf("%n%s%n", title);
         System.out.printf(ROW, "", first, second, "ratio (least to most)", "FER, " + first, "FER, " + second);
     }
 
-    void compare(String name, Side first, Side second) throws IOException, InterruptedException {
-        List<Reading> firsts = new ArrayList<>();
-        List<Reading> seconds = new ArrayList<>();
+    void compare(String name, TimedProgram first, TimedProgram second) throws IOException, InterruptedException {
+        List<Timing> firsts = new ArrayList<>();
+        List<Timing> seconds = new ArrayList<>();
         for (int round = 1; round <= rounds; round++) {
             firsts.add(first.measure(round));
             seconds.add(second.measure(round));
@@ -34,14 +34,14 @@ final class Table {
         System.out.printf(ROW, name, medianSpeed(firsts), medianSpeed(seconds), ratio, fer(firsts), fer(seconds));
     }
 
-    private static String medianSpeed(List<Reading> readings) {
-        double[] speeds = readings.stream().mapToDouble(Reading::speed).toArray();
+    private static String medianSpeed(List<Timing> timings) {
+        double[] speeds = timings.stream().mapToDouble(Timing::speed).toArray();
         return String.format(Locale.ROOT, "%.1f", new DescriptiveStatistics(speeds).getPercentile(50));
     }
 
-    private static String fer(List<Reading> readings) {
-        long frames = readings.stream().mapToLong(Reading::frames).sum();
-        long errors = readings.stream().mapToLong(Reading::frameErrors).sum();
+    private static String fer(List<Timing> timings) {
+        long frames = timings.stream().mapToLong(Timing::frames).sum();
+        long errors = timings.stream().mapToLong(Timing::frameErrors).sum();
         return errors == 0
                 ? "0 in " + frames
                 : String.format(Locale.ROOT, "%.2e (%d)", (double) errors / frames, errors);

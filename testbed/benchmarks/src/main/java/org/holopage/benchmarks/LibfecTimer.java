@@ -20,19 +20,19 @@ import org.holopage.api.scheme.Scheme;
 import org.jspecify.annotations.Nullable;
 
 /** Times the decoding alone of RS(255,223) words with 8 wrong symbols, by us and by Phil Karn's libfec. */
-final class Libfec {
+final class LibfecTimer {
     private static final int N = 255, K = 223, ERRORS = 8, WORDS = 1024;
 
-    private Libfec() {}
+    private LibfecTimer() {}
 
     /** Bound to decode_rs_8, the version that is compiled for this one code. */
     private static native int decode(Pointer word, @Nullable Pointer erasures, int erasureCount, int padding);
 
-    /** Returns libfec's side, or throws {@link UnsatisfiedLinkError} if it is not installed. */
-    static Side theirs(int seconds) {
+    /** Returns libfec's decoder, or throws {@link UnsatisfiedLinkError} if it is not installed. */
+    static TimedProgram theirs(int seconds) {
         FunctionMapper names = (library, method) -> "decode_rs_8";
         NativeLibrary library = NativeLibrary.getInstance("fec", Map.of(Library.OPTION_FUNCTION_MAPPER, names));
-        Native.register(Libfec.class, library);
+        Native.register(LibfecTimer.class, library);
         Function encode = library.getFunction("encode_rs_8");
         return round -> {
             RandomStream random = RandomStream.of(round);
@@ -58,8 +58,8 @@ final class Libfec {
         };
     }
 
-    /** Returns our side. It starts from soft values, so it also pays for the hard decisions. */
-    static Side ours(int seconds) {
+    /** Returns our decoder. It starts from soft values, so it also pays for the hard decisions. */
+    static TimedProgram ours(int seconds) {
         Scheme scheme = Parts.pipeline("awgn", Parts.REED_SOLOMON).scheme();
         Codec codec = scheme.open();
         List<Frame> frames =
@@ -92,18 +92,18 @@ final class Libfec {
     }
 
     /** Repeats a pass over all words, which returns its failures. The first of two spells warms up. */
-    private static Reading time(int seconds, LongSupplier pass) {
+    private static Timing time(int seconds, LongSupplier pass) {
         spell(seconds, pass);
         return spell(seconds, pass);
     }
 
-    private static Reading spell(int seconds, LongSupplier pass) {
+    private static Timing spell(int seconds, LongSupplier pass) {
         long start = System.nanoTime();
         long words = 0;
         long failures = 0;
         for (; System.nanoTime() - start < seconds * 1e9; words += WORDS) {
             failures += pass.getAsLong();
         }
-        return new Reading(words * 8e3 * K / (double) (System.nanoTime() - start), words, failures);
+        return new Timing(words * 8e3 * K / (double) (System.nanoTime() - start), words, failures);
     }
 }

@@ -17,24 +17,24 @@ import org.holopage.testbed.Launcher;
  *
  * @param javaOptions for the JVM that simulates
  */
-record Holopage(int threads, String javaOptions) {
+record HolopageTimer(int threads, String javaOptions) {
     /** The JIT compiler needs this long, once in a run. A point of its own takes it, and is left out. */
     private static final double WARM_UP_SECONDS = 4;
 
-    Holopage with(String javaOption) {
-        return new Holopage(threads, javaOptions + " " + javaOption);
+    HolopageTimer with(String javaOption) {
+        return new HolopageTimer(threads, javaOptions + " " + javaOption);
     }
 
-    /** Returns a side whose speed is in payload Mb/s. */
-    Side side(Map<String, Object> scheme, double ebn0Db, Map<String, Object> stop) {
+    /** Returns a program whose speed is in payload Mb/s. */
+    TimedProgram program(Map<String, Object> scheme, double ebn0Db, Map<String, Object> stop) {
         return round -> {
             JsonObject point = point(scheme, ebn0Db, stop, round);
-            return reading(point, point.get("payload_mbps").getAsDouble());
+            return timing(point, point.get("payload_mbps").getAsDouble());
         };
     }
 
-    static Reading reading(JsonObject point, double speed) {
-        return new Reading(
+    static Timing timing(JsonObject point, double speed) {
+        return new Timing(
                 speed,
                 point.get("frames").getAsLong(),
                 point.get("frame_errors").getAsLong());

@@ -20,7 +20,7 @@ import org.holopage.ldpc.graph.EdgeGrowth;
  * @param checks all, those of the trees included
  * @param body how many columns outside the trees, or at their leaves, have each degree
  */
-record Blueprint(int headerBits, HeaderTree tree, int checks, SortedMap<Integer, Integer> body) {
+record UepDegrees(int headerBits, HeaderTree tree, int checks, SortedMap<Integer, Integer> body) {
     int treeChecks() {
         return (int) (headerBits * tree.checks());
     }

@@ -14,7 +14,7 @@ import org.holopage.ensembles.solve.Bisection;
  * How much of each degree is punctured as the rate rises. It runs in straight lines from nothing through the stages to
  * everything, so no degree's fraction ever falls. All shares are of the columns that the mother sends.
  */
-final class Schedule {
+final class PuncturingFractions {
     private static final double RESOLUTION = 1e-6;
 
     private final Profile mother;
@@ -22,7 +22,7 @@ final class Schedule {
     private final List<Map<Integer, Double>> stages;
 
     /** Takes the fraction of each degree that is punctured at each stage. Without stages, all degrees keep pace. */
-    Schedule(Profile mother, List<Map<Integer, Double>> stages) {
+    PuncturingFractions(Profile mother, List<Map<Integer, Double>> stages) {
         this.mother = mother;
         this.stages = stages;
         double sent = mother.share(node -> !node.punctured());

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class VotingTest {
+class GallagerDecodingTest {
     /** An array code has no 4-cycles, so with four checks a bit, one vote corrects any two errors. */
     private static final ParityCheckMatrix ARRAY = new ParityCheckMatrix(
             49,
@@ -23,14 +23,15 @@ class VotingTest {
                             .toArray())
                     .toArray(int[][]::new));
 
-    static Stream<Quorum> quorums() {
-        return Stream.of(Quorum.UNANIMOUS, Quorum.MAJORITY, Quorum.LIKELIEST, Quorum.fixed(2));
+    static Stream<FlipThreshold> thresholds() {
+        return Stream.of(
+                FlipThreshold.UNANIMOUS, FlipThreshold.MAJORITY, FlipThreshold.LIKELIEST, FlipThreshold.fixed(2));
     }
 
     @ParameterizedTest
-    @MethodSource("quorums")
-    void correctsAnyTwoErrorsOrAnErrorAndAnErasure(Quorum quorum) {
-        Decoding decoding = new Voting(ARRAY, 10, quorum);
+    @MethodSource("thresholds")
+    void correctsAnyTwoErrorsOrAnErrorAndAnErasure(FlipThreshold threshold) {
+        Decoding decoding = new GallagerDecoding(ARRAY, 10, threshold);
         for (int pair = 0; pair < 49 * 49; pair++) {
             for (int second : new int[] {-1, 0}) {
                 SoftWord word = new SoftWord(49, Precision.BYTE);
@@ -45,11 +46,11 @@ class VotingTest {
 
     /** Of five other checks, by each rule's definition. */
     @Test
-    void quorumsFollowTheirRules() {
-        assertThat(Quorum.UNANIMOUS.of(5, 1)).isEqualTo(5);
-        assertThat(Quorum.MAJORITY.of(5, 9)).isEqualTo(4);
-        assertThat(Quorum.LIKELIEST.of(5, 0.5)).isEqualTo(3);
-        assertThat(Quorum.LIKELIEST.of(5, 2.5)).isEqualTo(4);
-        assertThat(Quorum.LIKELIEST.of(5, 40)).isEqualTo(5);
+    void thresholdsFollowTheirRules() {
+        assertThat(FlipThreshold.UNANIMOUS.of(5, 1)).isEqualTo(5);
+        assertThat(FlipThreshold.MAJORITY.of(5, 9)).isEqualTo(4);
+        assertThat(FlipThreshold.LIKELIEST.of(5, 0.5)).isEqualTo(3);
+        assertThat(FlipThreshold.LIKELIEST.of(5, 2.5)).isEqualTo(4);
+        assertThat(FlipThreshold.LIKELIEST.of(5, 40)).isEqualTo(5);
     }
 }

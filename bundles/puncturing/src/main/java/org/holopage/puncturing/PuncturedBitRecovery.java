@@ -9,8 +9,8 @@ import org.holopage.api.code.ParityCheckMatrix;
 import org.holopage.api.data.Bits;
 
 /** How peeling recovers the punctured columns on a channel without noise. */
-final class Recovery {
-    private Recovery() {}
+final class PuncturedBitRecovery {
+    private PuncturedBitRecovery() {}
 
     /** Returns how many are never recovered: the size of the largest stopping set among them. */
     static int lost(ParityCheckMatrix matrix, Bits punctured) {

@@ -9,7 +9,7 @@ import org.holopage.api.code.ParityCheckMatrix;
  * that sum by every column's erasure probability takes one more pass, backwards. Where there are no short cycles the
  * sum is linear in each, so the derivative is the whole effect of puncturing the column. For one thread.
  */
-final class Harm {
+final class PuncturingCost {
     static final int ROUNDS = 25;
 
     /** Keeps probabilities off 0 and 1, so that one factor can be divided out of a product. */
@@ -25,7 +25,7 @@ final class Harm {
     private final double[][] toColumns;
     private final double[] slopes;
 
-    Harm(ParityCheckMatrix matrix) {
+    PuncturingCost(ParityCheckMatrix matrix) {
         this.matrix = matrix;
         starts = new int[matrix.checks() + 1];
         edgesOfColumn = new int[matrix.length()][];
@@ -50,14 +50,14 @@ final class Harm {
             columnsForward(erasures, toColumns[round], toChecks[round]);
             checksForward(toChecks[round], toColumns[round + 1]);
         }
-        double[] harm = new double[matrix.length()];
+        double[] costs = new double[matrix.length()];
         Arrays.fill(slopes, 0);
         for (int round = ROUNDS; round > 0; round--) {
-            columnsBackward(erasures, toColumns[round], round * round, harm);
+            columnsBackward(erasures, toColumns[round], round * round, costs);
             checksBackward(toChecks[round - 1], toColumns[round]);
         }
-        columnsBackward(erasures, toColumns[0], 0, harm);
-        return harm;
+        columnsBackward(erasures, toColumns[0], 0, costs);
+        return costs;
     }
 
     private void columnsForward(double[] erasures, double[] heard, double[] said) {
@@ -82,7 +82,7 @@ final class Harm {
     }
 
     /** Turns the slopes by what the columns say into those by what they heard. */
-    private void columnsBackward(double[] erasures, double[] heard, double importance, double[] harm) {
+    private void columnsBackward(double[] erasures, double[] heard, double importance, double[] costs) {
         for (int column = 0; column < erasures.length; column++) {
             double unrecovered = unrecovered(column, heard);
             double weight = importance;
@@ -90,7 +90,7 @@ final class Harm {
                 slopes[edge] /= heard[edge];
                 weight += slopes[edge];
             }
-            harm[column] += weight * unrecovered;
+            costs[column] += weight * unrecovered;
             for (int edge : edgesOfColumn[column]) {
                 slopes[edge] = (weight - slopes[edge]) * erasures[column] * unrecovered / heard[edge];
             }

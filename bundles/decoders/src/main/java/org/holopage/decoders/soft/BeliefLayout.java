@@ -26,7 +26,7 @@ import org.holopage.api.input.InputException;
  * @param blocks for each block of columns, where it can be read unrotated between iterations
  */
 @SuppressWarnings("ArrayRecordComponent") // Kernels index these in their inner loops.
-public record Layout(
+public record BeliefLayout(
         ParityCheckMatrix matrix,
         Schedule schedule,
         int lanes,
@@ -47,7 +47,7 @@ public record Layout(
     /** Rows that share no column overlap in the processor. More than this would spill from its first cache. */
     private static final int EDGES_IN_LAYER = 128;
 
-    static Layout withinFrame(ParityCheckMatrix matrix, int circulant, int lineLanes) {
+    static BeliefLayout withinFrame(ParityCheckMatrix matrix, int circulant, int lineLanes) {
         int rows = matrix.checks() / circulant;
         int[] rowStarts = rowStarts(matrix, circulant);
         int[] columns = IntStream.range(0, rows)
@@ -70,7 +70,7 @@ public record Layout(
         };
         int[] firstReads = IntStream.of(columns).map(readAndWrite).toArray();
         int[] reads = IntStream.of(columns).map(readAndWrite).toArray();
-        return new Layout(
+        return new BeliefLayout(
                 matrix,
                 Schedule.LAYERED,
                 circulant,
@@ -89,7 +89,7 @@ public record Layout(
                         .toArray());
     }
 
-    static Layout acrossFrames(ParityCheckMatrix matrix, int lanes, Schedule schedule) {
+    static BeliefLayout acrossFrames(ParityCheckMatrix matrix, int lanes, Schedule schedule) {
         if ((Math.max(matrix.edges(), matrix.length()) + 1L) * lanes > Integer.MAX_VALUE / 2) {
             throw new InputException("a matrix with " + matrix.edges()
                     + " ones is too large for this decoder. Use a quasi-cyclic code and the layered schedule.");
@@ -102,7 +102,7 @@ public record Layout(
                 .map(column -> blocks[column])
                 .toArray();
         int[] layerStarts = schedule == Schedule.FLOODING ? new int[] {0, matrix.checks()} : disjointRuns(matrix);
-        return new Layout(
+        return new BeliefLayout(
                 matrix,
                 schedule,
                 lanes,

@@ -4,8 +4,8 @@ import org.holopage.api.data.Precision;
 import org.holopage.api.data.SoftWord;
 
 /** Settles the bits that a failed decoding leaves at exactly 0, as coarse steps often do. */
-final class Ties {
-    private Ties() {}
+final class TieBreaking {
+    private TieBreaking() {}
 
     /** Gives each such bit the side that was read. Only a bit that was read as erased stays erased. */
     static void settle(SoftWord decoded, SoftWord read) {

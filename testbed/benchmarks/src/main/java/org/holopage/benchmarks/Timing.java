@@ -1,8 +1,8 @@
 package org.holopage.benchmarks;
 
 /**
- * What one side did in one round.
+ * What one program did in one round.
  *
  * @param speed in the comparison's own unit; more is better
  */
-record Reading(double speed, long frames, long frameErrors) {}
+record Timing(double speed, long frames, long frameErrors) {}

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class FamilyTest {
+class RateCompatibleFamilyTest {
     private static final Code REGULAR = draw(Map.of(3, 1.0), Map.of(6, 1.0), 200);
     private static final Code CODE_A =
             draw(Map.of(2, 0.2498, 3, 0.2472, 6, 0.1480, 7, 0.0033, 20, 0.3517), Map.of(8, 1.0), 4000);
@@ -39,8 +39,8 @@ class FamilyTest {
                 1);
     }
 
-    private static Family family(Code mother, Family.Pattern pattern) {
-        return new Family(new LdpcScheme(mother, matrix -> word -> new Outcome(false, 0)), pattern, 1);
+    private static RateCompatibleFamily family(Code mother, RateCompatibleFamily.Pattern pattern) {
+        return new RateCompatibleFamily(new LdpcScheme(mother, matrix -> word -> new Outcome(false, 0)), pattern, 1);
     }
 
     private static BitSet set(Bits bits) {
@@ -70,9 +70,10 @@ class FamilyTest {
 
     @ParameterizedTest
     @EnumSource
-    void patternsAreNestedAndOfTheRightSize(Family.Pattern pattern) {
+    void patternsAreNestedAndOfTheRightSize(RateCompatibleFamily.Pattern pattern) {
         // Long enough for the designed pattern to take several columns at a time.
-        Family family = family(draw(Map.of(2, 0.12, 3, 0.64, 8, 0.24), Map.of(6, 0.4, 7, 0.6), 2600), pattern);
+        RateCompatibleFamily family =
+                family(draw(Map.of(2, 0.12, 3, 0.64, 8, 0.24), Map.of(6, 0.4, 7, 0.6), 2600), pattern);
         BitSet before = new BitSet();
         for (int count : new int[] {0, 1, 2, 3, 40, 41}) {
             BitSet now = set(family.punctured(2600 - count));
@@ -84,43 +85,45 @@ class FamilyTest {
 
     @Test
     void theDesignedPatternCanBePeeledUpToTheCutoffWhereRandomOnesOftenCannot() {
-        Family family = family(REGULAR, Family.Pattern.DESIGNED);
+        RateCompatibleFamily family = family(REGULAR, RateCompatibleFamily.Pattern.DESIGNED);
         int length = family.lengthAt(0.875);
         assertThat(peel(REGULAR.matrix(), set(family.punctured(length))).isEmpty())
                 .isTrue();
-        Schedule even = new Schedule(family.profile(), List.of());
+        PuncturingFractions even = new PuncturingFractions(family.profile(), List.of());
         int stuck = 0;
         for (int seed = 0; seed < 20; seed++) {
-            Bits random = new Picker(REGULAR, even, seed).atRandom(200 - length);
+            Bits random = new ColumnSelector(REGULAR, even, seed).atRandom(200 - length);
             int left = peel(REGULAR.matrix(), set(random)).cardinality();
-            assertThat(Recovery.lost(REGULAR.matrix(), random)).isEqualTo(left);
-            assertThat(Recovery.leftAfter(3, REGULAR.matrix(), random))
+            assertThat(PuncturedBitRecovery.lost(REGULAR.matrix(), random)).isEqualTo(left);
+            assertThat(PuncturedBitRecovery.leftAfter(3, REGULAR.matrix(), random))
                     .isEqualTo(peel(REGULAR.matrix(), set(random), 3).cardinality());
             stuck += Integer.signum(left);
         }
         assertThat(stuck).isGreaterThan(5);
     }
 
-    /** Bits that are recovered later look lost already, so a choice by harm alone would pile more upon them. */
+    /** Bits that are recovered later look lost already, so a choice by cost alone would pile more upon them. */
     @Test
     void theDesignedPatternIsRecoveredWithinTheRoundsThatItWeighs() {
-        Schedule even = new Schedule(Profile.of(CODE_A, List.of(1.0)), List.of());
-        Bits atRate95 = new Picker(CODE_A, even, 1).recoveredEarly(1894, even.threshold());
+        PuncturingFractions even = new PuncturingFractions(Profile.of(CODE_A, List.of(1.0)), List.of());
+        Bits atRate95 = new ColumnSelector(CODE_A, even, 1).recoveredEarly(1894, even.threshold());
 
-        assertThat(peel(CODE_A.matrix(), set(atRate95), Harm.ROUNDS).isEmpty()).isTrue();
+        assertThat(peel(CODE_A.matrix(), set(atRate95), PuncturingCost.ROUNDS).isEmpty())
+                .isTrue();
     }
 
     /** The cutoff is the paper's, and the random pattern's threshold is from an independent program. */
     @Test
     void theLinearProgramBeatsRandomPuncturingOfCodeA() {
-        Family random = family(CODE_A, Family.Pattern.RANDOM);
+        RateCompatibleFamily random = family(CODE_A, RateCompatibleFamily.Pattern.RANDOM);
         assertThat(random.cutoffRate()).isCloseTo(0.9797, within(2e-4));
         assertThat(WeightSpectrum.puncturable(random.profile())).isNaN();
         assertThat(threshold(random, 0.7)).isCloseTo(0.04, within(0.03));
-        assertThat(threshold(family(CODE_A, Family.Pattern.DESIGNED), 0.7)).isLessThan(0.04 - 0.03);
+        assertThat(threshold(family(CODE_A, RateCompatibleFamily.Pattern.DESIGNED), 0.7))
+                .isLessThan(0.04 - 0.03);
     }
 
-    private static double threshold(Family family, double rate) {
+    private static double threshold(RateCompatibleFamily family, double rate) {
         Profile profile = Profile.of(family.typical(family.lengthAt(rate)), List.of(1.0));
         return Evolution.sumProduct(profile, ParallelChannels.uniform(Axis.SNR_DB))
                 .threshold()
@@ -134,7 +137,8 @@ class FamilyTest {
         int failures = 0;
         for (int cuts : new int[] {30, 100, 700}) {
             SplitCode split = new SplitCode(REGULAR, () -> cuts);
-            BitSet added = set(family(split, Family.Pattern.RANDOM).punctured(200));
+            BitSet added =
+                    set(family(split, RateCompatibleFamily.Pattern.RANDOM).punctured(200));
             assertThat(added.stream())
                     .containsExactlyElementsOf(
                             IntStream.range(200, 200 + cuts).boxed().toList());
@@ -153,18 +157,18 @@ class FamilyTest {
     }
 
     @Test
-    void harmIsTheDerivativeOfTheErasuresLeft() {
+    void theCostIsTheDerivativeOfTheErasuresLeft() {
         RandomStream random = new RandomStream(1);
         double[] erasures = IntStream.range(0, 200)
                 .mapToDouble(column -> 0.2 + 0.5 * random.nextDouble())
                 .toArray();
-        double[] harm = new Harm(REGULAR.matrix()).of(erasures);
+        double[] cost = new PuncturingCost(REGULAR.matrix()).of(erasures);
         double before = weightedErasures(REGULAR.matrix(), erasures);
         for (int column : new int[] {0, 77, 199}) {
             double[] nudged = erasures.clone();
             nudged[column] += 1e-7;
             double slope = (weightedErasures(REGULAR.matrix(), nudged) - before) / 1e-7;
-            assertThat(harm[column]).isCloseTo(slope, within(1e-3 * slope));
+            assertThat(cost[column]).isCloseTo(slope, within(1e-3 * slope));
         }
     }
 

@@ -19,7 +19,7 @@ import org.holopage.ldpc.LdpcScheme;
  * Punctures a code's columns one by one. No choice depends on how many will follow, so the patterns are nested. Columns
  * that must carry information, such as a header, are always sent. Use an instance once.
  */
-final class Picker {
+final class ColumnSelector {
     /** Weighing the columns takes 400 bytes an edge. */
     private static final int MAX_EDGES = 1 << 20;
 
@@ -34,12 +34,13 @@ final class Picker {
 
     /**
      * Under a high load, bits that are lost anyway look free to puncture, and grow into a cluster that noise keeps from
-     * being recovered. So the load is halved, down to this, if a bit outlasts the rounds that {@link Harm} can see.
+     * being recovered. So the load is halved, down to this, if a bit outlasts the rounds that {@link PuncturingCost}
+     * can see.
      */
     private static final double LEAST_LOAD = 0.01;
 
     private final ParityCheckMatrix matrix;
-    private final Schedule schedule;
+    private final PuncturingFractions fractions;
     private final Bits punctured;
     private final int sent;
     private final List<Pool> pools = new ArrayList<>();
@@ -48,9 +49,9 @@ final class Picker {
     /** The columns of one degree that are still sent. The last is the next to go. */
     private record Pool(int degree, int size, List<Integer> left) {}
 
-    Picker(Code code, Schedule schedule, long seed) {
+    ColumnSelector(Code code, PuncturingFractions fractions, long seed) {
         matrix = code.matrix();
-        this.schedule = schedule;
+        this.fractions = fractions;
         punctured = new Bits(matrix.length());
         code.punctured().copyTo(0, punctured, 0, matrix.length());
         sent = matrix.length() - punctured.weight();
@@ -85,7 +86,7 @@ final class Picker {
             throw new InputException("pattern designed takes at most " + MAX_EDGES + " ones, but this matrix has "
                     + matrix.edges() + ". Use a shorter code, or pattern: random.");
         }
-        Harm harm = new Harm(matrix);
+        PuncturingCost cost = new PuncturingCost(matrix);
         int batch = (int) Math.max(1, sent * Math.min(LARGEST_BATCH, matrix.edges() / EFFORT));
         double[] erasures = new double[matrix.length()];
         double load = LOAD;
@@ -94,12 +95,12 @@ final class Picker {
             double share = (double) before / sent;
             double noise = load * Math.max(threshold / 10, (threshold - share) / (1 - share));
             Arrays.setAll(erasures, column -> punctured.get(column) ? 1 : noise);
-            double[] harms = harm.of(erasures);
-            pools.forEach(pool -> pool.left().sort(Comparator.comparingDouble(column -> -harms[column])));
+            double[] costs = cost.of(erasures);
+            pools.forEach(pool -> pool.left().sort(Comparator.comparingDouble(column -> -costs[column])));
             // A batch is judged whole, so that where the count ends it changes no choice.
             takeApart(Math.min(
                     batch, pools.stream().mapToInt(pool -> pool.left().size()).sum()));
-            if (load > LEAST_LOAD && Recovery.leftAfter(Harm.ROUNDS, matrix, punctured) > 0) {
+            if (load > LEAST_LOAD && PuncturedBitRecovery.leftAfter(PuncturingCost.ROUNDS, matrix, punctured) > 0) {
                 load /= 2;
                 giveBackFrom(before);
             }
@@ -108,7 +109,7 @@ final class Picker {
         return punctured;
     }
 
-    /** Takes columns that share no check where it can, since the harm of such a pair is more than the sum. */
+    /** Takes columns that share no check where it can, since the cost of such a pair is more than the sum. */
     private void takeApart(int count) {
         BitSet touched = new BitSet();
         for (int i = 0; i < count; i++) {
@@ -124,13 +125,13 @@ final class Picker {
         }
     }
 
-    /** Returns the degree that is furthest behind the schedule. */
+    /** Returns the degree that is furthest behind its fraction. */
     private Pool due() {
         double share = (order.size() + 0.5) / sent;
         return pools.stream()
                 .filter(pool -> !pool.left().isEmpty())
                 .max(Comparator.comparingDouble(
-                        pool -> pool.left().size() - pool.size() * (1 - schedule.fraction(pool.degree(), share))))
+                        pool -> pool.left().size() - pool.size() * (1 - fractions.fraction(pool.degree(), share))))
                 .orElseThrow();
     }
 

@@ -3,7 +3,7 @@ package org.holopage.benchmarks;
 import java.io.IOException;
 
 /** One of the two things that are compared. */
-interface Side {
+interface TimedProgram {
     /** Measures it once. The round, from 1, is its seed. */
-    Reading measure(int round) throws IOException, InterruptedException;
+    Timing measure(int round) throws IOException, InterruptedException;
 }

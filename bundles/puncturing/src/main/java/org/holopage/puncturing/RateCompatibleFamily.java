@@ -13,7 +13,7 @@ import org.holopage.ldpc.LdpcScheme;
  * The codes that one pattern makes of a mother. The columns that splitting added go first, last cut first, so the
  * family of a split code passes through the original, and goes on as the original's does.
  */
-final class Family {
+final class RateCompatibleFamily {
     /** Stands for the puncturing threshold of a mother that has none, as a share of its redundancy. */
     private static final double USUAL_EFFICIENCY = 0.9;
 
@@ -23,7 +23,7 @@ final class Family {
     private final Pattern pattern;
     private final long seed;
     private final Profile profile;
-    private final Schedule schedule;
+    private final PuncturingFractions fractions;
     private final double threshold;
 
     /** How the punctured columns are chosen. */
@@ -35,15 +35,16 @@ final class Family {
     /** A matrix and which of its columns are not sent. */
     record Member(ParityCheckMatrix matrix, Bits punctured, List<String> notes) implements Code {}
 
-    Family(LdpcScheme scheme, Pattern pattern, long seed) {
+    RateCompatibleFamily(LdpcScheme scheme, Pattern pattern, long seed) {
         this.scheme = scheme;
         this.pattern = pattern;
         this.seed = seed;
         mother = scheme.code().orElseThrow();
         original = mother instanceof SplitCode split ? split.original() : mother;
         profile = Profile.of(original, List.of(1.0));
-        schedule = new Schedule(profile, pattern == Pattern.DESIGNED ? FractionProgram.solve(profile) : List.of());
-        threshold = schedule.threshold();
+        fractions = new PuncturingFractions(
+                profile, pattern == Pattern.DESIGNED ? FractionProgram.solve(profile) : List.of());
+        threshold = fractions.threshold();
     }
 
     /** Returns the degrees of the mother, before any splitting. */
@@ -87,10 +88,10 @@ final class Family {
     /** Returns a one for each of the mother's columns that is left out to send so many bits. */
     Bits punctured(int length) {
         int count = longest() - length;
-        Picker picker = new Picker(original, schedule, seed);
+        ColumnSelector selector = new ColumnSelector(original, fractions, seed);
         Bits own = pattern == Pattern.RANDOM
-                ? picker.atRandom(count - added())
-                : picker.recoveredEarly(
+                ? selector.atRandom(count - added())
+                : selector.recoveredEarly(
                         count - added(), Double.isNaN(threshold) ? USUAL_EFFICIENCY * (1 - originalRate()) : threshold);
         Bits all = new Bits(mother.matrix().length());
         own.copyTo(0, all, 0, own.length());
@@ -100,7 +101,10 @@ final class Family {
 
     /** Returns a code with the degrees of the member that sends so many bits, without the work of placing them. */
     Member typical(int length) {
-        return merged(length, new Picker(original, schedule, seed).atRandom(longest() - length - added()), List.of());
+        return merged(
+                length,
+                new ColumnSelector(original, fractions, seed).atRandom(longest() - length - added()),
+                List.of());
     }
 
     /**

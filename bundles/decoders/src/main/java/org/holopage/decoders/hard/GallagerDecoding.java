@@ -12,10 +12,10 @@ import org.holopage.api.data.SoftWord;
  * Hard-decision message passing, flooding. A message is +1 for bit 0, −1 for bit 1, or 0 while a punctured or erased
  * bit is unknown. A bit's final value is the majority of its checks, and what was read breaks a tie.
  */
-public final class Voting implements Decoding {
+public final class GallagerDecoding implements Decoding {
     private final ParityCheckMatrix matrix;
     private final int maxIterations;
-    private final Quorum quorum;
+    private final FlipThreshold threshold;
     private final byte[] read;
     /** From check to bit, in row order. */
     private final byte[] votes;
@@ -27,10 +27,10 @@ public final class Voting implements Decoding {
     /** By column degree: the margin against what was read at which the other checks win. A tie never does. */
     private final int[] margins;
 
-    Voting(ParityCheckMatrix matrix, int maxIterations, Quorum quorum) {
+    GallagerDecoding(ParityCheckMatrix matrix, int maxIterations, FlipThreshold threshold) {
         this.matrix = matrix;
         this.maxIterations = maxIterations;
-        this.quorum = quorum;
+        this.threshold = threshold;
         read = new byte[matrix.length()];
         votes = new byte[matrix.edges()];
         sums = new int[matrix.length()];
@@ -42,8 +42,8 @@ public final class Voting implements Decoding {
         margins = new int[heaviest + 1];
     }
 
-    public static Decoder decoder(int maxIterations, Quorum quorum) {
-        return new HardDecoder(matrix -> new Voting(matrix, maxIterations, quorum));
+    public static Decoder decoder(int maxIterations, FlipThreshold threshold) {
+        return new HardDecoder(matrix -> new GallagerDecoding(matrix, maxIterations, threshold));
     }
 
     @Override
@@ -67,7 +67,7 @@ public final class Voting implements Decoding {
                 readLlr = llr(StrictMath.pow(Math.max(voteBias, 0), (double) matrix.checks() / matrix.edges()));
             }
             for (int degree = 1; degree < margins.length; degree++) {
-                margins[degree] = Math.max(1, 2 * quorum.of(degree - 1, readLlr / llr(voteBias)) - (degree - 1));
+                margins[degree] = Math.max(1, 2 * threshold.of(degree - 1, readLlr / llr(voteBias)) - (degree - 1));
             }
             for (int column = 0; column < read.length; column++) {
                 values[column] = (byte) Integer.signum(2 * sums[column] + read[column]);
