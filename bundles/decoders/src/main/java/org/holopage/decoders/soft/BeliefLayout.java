@@ -131,6 +131,11 @@ public record BeliefLayout(
                 .orElse(0);
     }
 
+    /** Returns where a scalar kernel keeps the first message of one check. The check's others follow it. */
+    public int scalarMessageAt(int row, int lane) {
+        return rowStarts[row] * lanes + lane * (rowStarts[row + 1] - rowStarts[row]);
+    }
+
     private static int lead(int lineLanes) {
         return ALIGNMENT_BYTES * lineLanes / 64;
     }

@@ -35,7 +35,9 @@ final class ByteScalarKernel extends ByteKernel {
                 int second = MAX_BELIEF;
                 int third = MAX_BELIEF;
                 int fourth = MAX_BELIEF;
-                for (int edge = starts[row], at = messageAt(row, lane); edge < starts[row + 1]; edge++, at++) {
+                for (int edge = starts[row], at = layout.scalarMessageAt(row, lane);
+                        edge < starts[row + 1];
+                        edge++, at++) {
                     byte input = (byte) (beliefs[reads[edge] + lane] - (messages[at] & resumed[lane % LINE]));
                     messages[at] = input;
                     parity ^= input;
@@ -102,7 +104,9 @@ final class ByteScalarKernel extends ByteKernel {
         for (int row = fromRow; row < toRow; row++) {
             for (int lane = 0; lane < layout.lanes(); lane++) {
                 int check = LEAD + (row - fromRow) * layout.paddedLanes() + lane;
-                for (int edge = starts[row], at = messageAt(row, lane); edge < starts[row + 1]; edge++, at++) {
+                for (int edge = starts[row], at = layout.scalarMessageAt(row, lane);
+                        edge < starts[row + 1];
+                        edge++, at++) {
                     byte input = messages[at];
                     int room = MAX_BELIEF - Math.abs(input);
                     int message = message(check, input);
@@ -130,7 +134,9 @@ final class ByteScalarKernel extends ByteKernel {
         int[] writes = layout.writes();
         for (int row = 0; row < layout.rows(); row++) {
             for (int lane = 0; lane < LINE; lane++) {
-                for (int edge = starts[row], at = messageAt(row, lane); edge < starts[row + 1]; edge++, at++) {
+                for (int edge = starts[row], at = layout.scalarMessageAt(row, lane);
+                        edge < starts[row + 1];
+                        edge++, at++) {
                     messages[at] = message(LEAD + row * LINE + lane, messages[at]);
                     beliefs[writes[edge] + lane] = clamp(beliefs[writes[edge] + lane] + messages[at], MAX_BELIEF);
                 }
@@ -166,11 +172,6 @@ final class ByteScalarKernel extends ByteKernel {
                 marks[lane % LINE] |= (byte) (Math.abs(beliefs[block + lane]) - 1);
             }
         }
-    }
-
-    private int messageAt(int row, int lane) {
-        int[] starts = layout.rowStarts();
-        return starts[row] * layout.lanes() + lane * (starts[row + 1] - starts[row]);
     }
 
     private static byte clamp(int value, byte limit) {

@@ -37,11 +37,13 @@ final class RatioScalarKernel extends RatioKernel {
     @Override
     void readLayer(int[] reads, int fromRow, int toRow) {
         int[] starts = layout.rowStarts();
-        int first = messageAt(fromRow, 0);
+        int first = layout.scalarMessageAt(fromRow, 0);
         for (int row = fromRow; row < toRow; row++) {
             for (int lane = 0; lane < layout.lanes(); lane++) {
                 float product = running[lane % LINE] != 0 ? SUREST : 0;
-                for (int edge = starts[row], at = messageAt(row, lane); edge < starts[row + 1]; edge++, at++) {
+                for (int edge = starts[row], at = layout.scalarMessageAt(row, lane);
+                        edge < starts[row + 1];
+                        edge++, at++) {
                     float input = beliefs[reads[edge] + lane] * (resumed[lane % LINE] != 0 ? messages[at] : 1);
                     if (inputs.length > 0) {
                         inputs[at - first] = input;
@@ -57,11 +59,13 @@ final class RatioScalarKernel extends RatioKernel {
     @Override
     void writeLayer(int fromRow, int toRow) {
         int[] starts = layout.rowStarts();
-        int first = messageAt(fromRow, 0);
+        int first = layout.scalarMessageAt(fromRow, 0);
         for (int row = fromRow; row < toRow; row++) {
             for (int lane = 0; lane < layout.lanes(); lane++) {
                 float product = products[(row - fromRow) * layout.lanes() + lane];
-                for (int edge = starts[row], at = messageAt(row, lane); edge < starts[row + 1]; edge++, at++) {
+                for (int edge = starts[row], at = layout.scalarMessageAt(row, lane);
+                        edge < starts[row + 1];
+                        edge++, at++) {
                     float belief = clamp(inputs[at - first] * ((messages[at] - product) / (messages[at] + product)));
                     messages[at] = inputs[at - first] / belief;
                     beliefs[layout.writes()[edge] + lane] = belief;
@@ -86,7 +90,9 @@ final class RatioScalarKernel extends RatioKernel {
         for (int row = 0; row < layout.rows(); row++) {
             for (int lane = 0; lane < LINE; lane++) {
                 float product = products[row * LINE + lane];
-                for (int edge = starts[row], at = messageAt(row, lane); edge < starts[row + 1]; edge++, at++) {
+                for (int edge = starts[row], at = layout.scalarMessageAt(row, lane);
+                        edge < starts[row + 1];
+                        edge++, at++) {
                     messages[at] = (messages[at] + product) / (messages[at] - product);
                     int to = layout.writes()[edge] + lane;
                     beliefs[to] = clamp(beliefs[to] / messages[at]);
@@ -116,11 +122,6 @@ final class RatioScalarKernel extends RatioKernel {
                 marks[lane % LINE] |= beliefs[block + lane] == 1 ? -1 : 0;
             }
         }
-    }
-
-    private int messageAt(int row, int lane) {
-        int[] starts = layout.rowStarts();
-        return starts[row] * layout.lanes() + lane * (starts[row + 1] - starts[row]);
     }
 
     private static float clamp(float belief) {
