@@ -22,16 +22,13 @@ public final class VectorPath {
      * @param vector a lambda, not a constructor reference, so that the class is loaded only when it is wanted
      */
     public static <K> K choose(String name, Supplier<K> vector, Supplier<K> scalar) {
-        if (!System.getProperty("holopage.vector", "true").equals("false")) {
+        if (!System.getProperty("holopage.vector", "true").equals("false") && isOptimising()) {
             try {
                 K kernel = vector.get();
-                if (!System.getProperty("java.vm.info", "").matches(".*(interpreted mode|emulated-client).*")) {
-                    CHOSEN.put(name, "vector");
-                    return kernel;
-                }
-                warn("The optimising compiler is off");
+                CHOSEN.put(name, "vector");
+                return kernel;
             } catch (LinkageError e) {
-                warn("Java was started without --add-modules jdk.incubator.vector");
+                warn("Java was started without --add-modules jdk.incubator.vector", "Add that option");
             }
         }
         CHOSEN.put(name, "scalar");
@@ -43,12 +40,20 @@ public final class VectorPath {
         return new TreeMap<>(CHOSEN);
     }
 
-    private static void warn(String cause) {
+    private static boolean isOptimising() {
+        JitCompiler.DISABLED_BY.ifPresent(option -> warn(
+                "Java's optimising compiler is turned off by " + option,
+                "Remove that option from HOLOPAGE_JAVA_OPTS, JAVA_TOOL_OPTIONS or the java command"));
+        return JitCompiler.DISABLED_BY.isEmpty();
+    }
+
+    private static void warn(String cause, String remedy) {
         if (!WARNED.getAndSet(true)) {
             System.getLogger(VectorPath.class.getName())
                     .log(
                             System.Logger.Level.WARNING,
-                            cause + ", so the slow scalar kernels run. Results are the same.");
+                            cause + ", so the slow scalar kernels run. Results are the same. " + remedy
+                                    + " for full speed.");
         }
     }
 }
