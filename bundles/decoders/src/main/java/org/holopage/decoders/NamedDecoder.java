@@ -37,6 +37,11 @@ record NamedDecoder(
     }
 
     @Override
+    public void checkLimits(ParityCheckMatrix matrix) {
+        decoder.checkLimits(matrix);
+    }
+
+    @Override
     public Decoding open(ParityCheckMatrix matrix) {
         return decoder.open(matrix);
     }

@@ -3,6 +3,7 @@ package org.holopage.guessing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.holopage.api.channel.Axis;
 import org.holopage.api.channel.Channel;
 import org.holopage.api.code.Decoder;
@@ -21,9 +22,18 @@ import org.holopage.api.part.Parameter;
  * Decodes a whole batch with the inner decoder, and hands the few words that fail to a post-processor.
  *
  * @param postProcessors makes one from the matrix and the inner decoder's working state
+ * @param limits refuses a matrix that the post-processor cannot take
  */
-public record ImprovedDecoder(Decoder inner, BiFunction<ParityCheckMatrix, Decoding, PostProcessor> postProcessors)
+public record ImprovedDecoder(
+        Decoder inner,
+        BiFunction<ParityCheckMatrix, Decoding, PostProcessor> postProcessors,
+        Consumer<ParityCheckMatrix> limits)
         implements Decoder {
+    /** For a post-processor that takes any matrix. */
+    public ImprovedDecoder(Decoder inner, BiFunction<ParityCheckMatrix, Decoding, PostProcessor> postProcessors) {
+        this(inner, postProcessors, matrix -> {});
+    }
+
     /** Declares the parameter that names the inner decoder. */
     public static Parameter<Choice<Decoder>> innerParameter(String defaultName) {
         return Parameter.part("inner", Kind.DECODER, "The decoder that tries first")
@@ -51,7 +61,14 @@ public record ImprovedDecoder(Decoder inner, BiFunction<ParityCheckMatrix, Decod
     }
 
     @Override
+    public void checkLimits(ParityCheckMatrix matrix) {
+        limits.accept(matrix);
+        inner.checkLimits(matrix);
+    }
+
+    @Override
     public Decoding open(ParityCheckMatrix matrix) {
+        checkLimits(matrix);
         Decoding first = inner.open(matrix);
         return new TwoStages(matrix, first, postProcessors.apply(matrix, first));
     }

@@ -72,6 +72,7 @@ public final class LdpcScheme implements Scheme {
     }
 
     private FrameFormat frameFormat() {
+        decoder.checkLimits(code.matrix());
         Positions information = encoder().information();
         int sent = code.matrix().length() - code.punctured().weight();
         if (information.count() == 0) {

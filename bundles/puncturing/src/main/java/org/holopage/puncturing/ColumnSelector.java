@@ -67,6 +67,14 @@ final class ColumnSelector {
                 .forEach((degree, left) -> pools.add(new Pool(degree, left.size(), new ArrayList<>(left))));
     }
 
+    /** Refuses a matrix that is too large for {@link #recoveredEarly}. */
+    static void checkLimits(ParityCheckMatrix matrix) {
+        if (matrix.edges() > MAX_EDGES) {
+            throw new InputException("pattern designed takes at most " + MAX_EDGES + " ones, but this matrix has "
+                    + matrix.edges() + ". Use a shorter code, or pattern: random.");
+        }
+    }
+
     /** Returns the code's own punctured columns and some more, drawn at random within each degree. */
     Bits atRandom(int count) {
         while (order.size() < count) {
@@ -82,10 +90,6 @@ final class ColumnSelector {
      * @param threshold the share of the sent columns that the code can lose
      */
     Bits recoveredEarly(int count, double threshold) {
-        if (matrix.edges() > MAX_EDGES) {
-            throw new InputException("pattern designed takes at most " + MAX_EDGES + " ones, but this matrix has "
-                    + matrix.edges() + ". Use a shorter code, or pattern: random.");
-        }
         PuncturingCost cost = new PuncturingCost(matrix);
         int batch = (int) Math.max(1, sent * Math.min(LARGEST_BATCH, matrix.edges() / EFFORT));
         double[] erasures = new double[matrix.length()];

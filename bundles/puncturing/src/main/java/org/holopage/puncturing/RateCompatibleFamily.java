@@ -41,6 +41,9 @@ final class RateCompatibleFamily {
         this.seed = seed;
         mother = scheme.code().orElseThrow();
         original = mother instanceof SplitCode split ? split.original() : mother;
+        if (pattern == Pattern.DESIGNED) {
+            ColumnSelector.checkLimits(original.matrix());
+        }
         profile = Profile.of(original, List.of(1.0));
         fractions = new PuncturingFractions(
                 profile, pattern == Pattern.DESIGNED ? FractionProgram.solve(profile) : List.of());

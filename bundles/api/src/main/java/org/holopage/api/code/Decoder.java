@@ -2,6 +2,7 @@ package org.holopage.api.code;
 
 import java.util.List;
 import org.holopage.api.data.Precision;
+import org.holopage.api.input.InputException;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** A decoding algorithm with its parameters. Immutable, and shared by all threads. */
@@ -16,6 +17,14 @@ public interface Decoder {
     default List<String> notes(ParityCheckMatrix matrix) {
         return List.of();
     }
+
+    /**
+     * Refuses a matrix that is past the decoder's limits. It must be cheap: a scheme calls it before it builds its
+     * encoder, which can take minutes and much memory. A decoder that wraps another passes the call on.
+     *
+     * @throws InputException with the limit and the remedy
+     */
+    default void checkLimits(ParityCheckMatrix matrix) {}
 
     /** Returns the decoder's working state for a matrix, for one thread. */
     Decoding open(ParityCheckMatrix matrix);

@@ -1,6 +1,6 @@
 /** Codes given by a parity-check matrix, and their decoders. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.holopage.api.code;
 

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.holopage.api.code.ParityCheckMatrix;
-import org.holopage.api.input.InputException;
 
 /**
  * Where a kernel finds each edge's beliefs. A <em>row</em> stands for {@code lanes} checks, and each of its edges for
@@ -90,10 +89,6 @@ public record BeliefLayout(
     }
 
     static BeliefLayout acrossFrames(ParityCheckMatrix matrix, int lanes, Schedule schedule) {
-        if ((Math.max(matrix.edges(), matrix.length()) + 1L) * lanes > Integer.MAX_VALUE / 2) {
-            throw new InputException("a matrix with " + matrix.edges()
-                    + " ones is too large for this decoder. Use a quasi-cyclic code and the layered schedule.");
-        }
         int[] blocks = IntStream.range(0, matrix.length())
                 .map(column -> lead(lanes) + column * lanes)
                 .toArray();

@@ -20,7 +20,7 @@ import org.holopage.guessing.PostProcessor;
  */
 final class OrderedStatistics implements PostProcessor {
     /** The row operations for this many checks take 32 MB on each thread. */
-    static final int MAX_CHECKS = 1 << 14;
+    private static final int MAX_CHECKS = 1 << 14;
 
     /** Stands for an infinite ratio, so that differences are numbers. */
     private static final double CERTAIN = 1e6;
@@ -31,14 +31,17 @@ final class OrderedStatistics implements PostProcessor {
     private final GaussJordan elimination;
 
     OrderedStatistics(ParityCheckMatrix matrix, int guesses, int order) {
-        if (matrix.checks() > MAX_CHECKS) {
-            throw new InputException("osd eliminates a dense matrix and takes at most " + MAX_CHECKS
-                    + " checks, but this code has " + matrix.checks() + ". Shorten the code, or use guess-bits.");
-        }
         this.matrix = matrix;
         this.guesses = guesses;
         this.order = order;
         elimination = new GaussJordan(matrix);
+    }
+
+    static void checkLimits(ParityCheckMatrix matrix) {
+        if (matrix.checks() > MAX_CHECKS) {
+            throw new InputException("osd eliminates a dense matrix and takes at most " + MAX_CHECKS
+                    + " checks, but this code has " + matrix.checks() + ". Shorten the code, or use guess-bits.");
+        }
     }
 
     @Override

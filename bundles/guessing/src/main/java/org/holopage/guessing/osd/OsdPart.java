@@ -54,6 +54,8 @@ public final class OsdPart implements Part<Decoder> {
             }
         }
         return new ImprovedDecoder(
-                context.create(arguments.get(INNER)), (matrix, inner) -> new OrderedStatistics(matrix, guesses, order));
+                context.create(arguments.get(INNER)),
+                (matrix, inner) -> new OrderedStatistics(matrix, guesses, order),
+                OrderedStatistics::checkLimits);
     }
 }
