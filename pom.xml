@@ -13,7 +13,7 @@
     <module>bundles/pipeline</module>
     <module>bundles/ldpc</module>
     <module>bundles/ensembles</module>
-    <module>bundles/floors</module>
+    <module>bundles/estimation</module>
     <module>bundles/guessing</module>
     <module>bundles/puncturing</module>
     <module>bundles/uep</module>

@@ -22,7 +22,7 @@
     <dependency><groupId>org.holopage</groupId><artifactId>holopage-decoders</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.holopage</groupId><artifactId>holopage-ldpc</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.holopage</groupId><artifactId>holopage-ensembles</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
-    <dependency><groupId>org.holopage</groupId><artifactId>holopage-floors</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
+    <dependency><groupId>org.holopage</groupId><artifactId>holopage-estimation</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.holopage</groupId><artifactId>holopage-guessing</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.holopage</groupId><artifactId>holopage-puncturing</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.holopage</groupId><artifactId>holopage-uep</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
@@ -171,7 +171,7 @@
                 </goals>
                 <configuration>
                   <excludedGroups>org.holopage</excludedGroups>
-                  <excludedArtifacts>jspecify|osgi\.annotation|component\.annotations</excludedArtifacts>
+                  <excludedArtifacts>osgi\.annotation|component\.annotations</excludedArtifacts>
                   <excludedScopes>test</excludedScopes>
                   <failOnMissing>true</failOnMissing>
                   <force>true</force>

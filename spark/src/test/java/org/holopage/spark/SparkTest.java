@@ -138,6 +138,23 @@ class SparkTest {
     }
 
     @Test
+    void anEstimateOnSparkIsThatOfOneMachine() throws Exception {
+        Files.writeString(directory.resolve("estimate.yaml"), """
+        channel: awgn
+        schemes: {type: ldpc, code: {type: regular, variable_degree: 3, check_degree: 6, length: 256}}
+        sweep: {ebn0_db: 4}
+        floor: {frames: 512}
+        estimate: {frames: 2e4}
+        """);
+        Execution local = launcher.execute("estimate estimate.yaml --json --no-figures --out local".split(" "));
+        Execution spark = launcher.execute("estimate estimate.yaml --json --no-figures --spark local[2]".split(" "));
+        assertThat(spark.numbers("estimates", "ber"))
+                .hasSize(1)
+                .allMatch(ber -> ber > 0)
+                .isEqualTo(local.numbers("estimates", "ber"));
+    }
+
+    @Test
     void aMasterThatIsNoneIsRefused() throws Exception {
         assertThat(launcher.execute(run("--spark nonsense")).refusal()).contains("--spark nonsense names no master");
     }

@@ -63,8 +63,17 @@ public final class Cli {
      * by default.
      */
     public Execution run(String study, String... flags) {
-        return execute(
-                Stream.concat(Stream.of("run", write("study.yaml", study), "--json", "--no-figures"), Stream.of(flags))
-                        .toArray(String[]::new));
+        return withStudy("run", study, flags);
+    }
+
+    /** As {@link #run}, for {@code holopage estimate}. */
+    public Execution estimate(String study, String... flags) {
+        return withStudy("estimate", study, flags);
+    }
+
+    private Execution withStudy(String command, String study, String... flags) {
+        return execute(Stream.concat(
+                        Stream.of(command, write("study.yaml", study), "--json", "--no-figures"), Stream.of(flags))
+                .toArray(String[]::new));
     }
 }

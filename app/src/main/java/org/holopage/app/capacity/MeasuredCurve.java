@@ -30,14 +30,16 @@ public final class MeasuredCurve {
         return curve.measured().orElseGet(curve::extrapolated);
     }
 
-    /** Returns the last point with errors, if the points show an error floor and stay above the target. */
-    static Optional<Measurement> endOfFloor(List<Measurement> points, double targetBer) {
+    /** Returns the first point on an error floor, if the points show one and stay above the target. */
+    static Optional<Measurement> startOfFloor(List<Measurement> points, double targetBer) {
         MeasuredCurve curve = new MeasuredCurve(points, targetBer);
-        List<Measurement> failing =
-                curve.waterfall().stream().filter(Measurement::hasErrors).toList();
-        return curve.measured().isPresent() || failing.size() < FIT_POINTS
+        return curve.measured().isPresent()
+                        || curve.waterfall().stream()
+                                        .filter(Measurement::hasErrors)
+                                        .count()
+                                < FIT_POINTS
                 ? Optional.empty()
-                : new WaterfallFit(curve.waterfall()).floor().map(unused -> failing.get(failing.size() - 1));
+                : new WaterfallFit(curve.waterfall()).floor();
     }
 
     private List<Measurement> waterfall() {

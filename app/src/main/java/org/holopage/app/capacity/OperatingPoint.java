@@ -25,20 +25,56 @@ public sealed interface OperatingPoint {
     record Fit(int points, double lowestBer, double goodness, boolean rejected, double slope, double wrongShare) {}
 
     /**
-     * The estimated floor at the SNR where the waterfall alone would meet the target.
+     * The floor's part of the last estimate.
      *
+     * @param waterfallSnrDb where the line through the simulated points meets the target
      * @param ber 0 if no floor was found
      */
     record FloorCheck(double waterfallSnrDb, double ber) {}
 
-    /** An SNR in dB. One from a formula has no interval. */
-    record Known(double snrDb, Basis basis, Optional<Interval> interval, Optional<Fit> fit, Optional<FloorCheck> floor)
+    /** The part of a BER curve that meets the target. */
+    enum Limit {
+        WATERFALL,
+        FLOOR
+    }
+
+    /**
+     * An SNR in dB. One from a formula has no interval.
+     *
+     * @param notEstimated why an extrapolation stands in place of an estimate
+     */
+    record Known(
+            double snrDb,
+            Basis basis,
+            Optional<Interval> interval,
+            Optional<Fit> fit,
+            Optional<FloorCheck> floor,
+            Limit limit,
+            Optional<String> notEstimated)
             implements OperatingPoint {
         Known(double snrDb, Basis basis, Optional<Interval> interval, Optional<Fit> fit) {
-            this(snrDb, basis, interval, fit, Optional.empty());
+            this(snrDb, basis, interval, fit, Optional.empty(), Limit.WATERFALL, Optional.empty());
         }
     }
 
     /** A sentence that gives the cause and the remedy. */
     record Unknown(String reason) implements OperatingPoint {}
+
+    default Optional<Known> known() {
+        return this instanceof Known known ? Optional.of(known) : Optional.empty();
+    }
+
+    /** Returns this point, which if it is extrapolated says why it is not estimated. */
+    default OperatingPoint withReason(String reason) {
+        return this instanceof Known known && known.basis == Basis.EXTRAPOLATED
+                ? new Known(
+                        known.snrDb,
+                        known.basis,
+                        known.interval,
+                        known.fit,
+                        known.floor,
+                        known.limit,
+                        Optional.of(reason))
+                : this;
+    }
 }

@@ -23,6 +23,7 @@ import org.holopage.app.cli.commands.setup.InitCommand;
 import org.holopage.app.cli.commands.setup.NewPluginCommand;
 import org.holopage.app.cli.commands.setup.PartsCommand;
 import org.holopage.app.cli.commands.simulation.BerCommand;
+import org.holopage.app.cli.commands.simulation.EstimateCommand;
 import org.holopage.app.cli.commands.simulation.FloorCommand;
 import org.holopage.app.cli.commands.simulation.MergeCommand;
 import org.holopage.app.cli.commands.simulation.ReplayCommand;
@@ -52,6 +53,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Holopage.Version.class,
         subcommands = {
             RunCommand.class,
+            EstimateCommand.class,
             BerCommand.class,
             ReportCommand.class,
             MergeCommand.class,

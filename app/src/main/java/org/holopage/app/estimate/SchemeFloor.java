@@ -4,22 +4,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import org.holopage.api.analysis.Floor;
 import org.holopage.api.analysis.FloorEstimator;
 import org.holopage.api.channel.Channel;
 import org.holopage.api.input.InputException;
-import org.holopage.app.capacity.FloorLimit;
-import org.holopage.app.capacity.OperatingPoint;
 import org.holopage.app.messages.Numbers;
 import org.holopage.app.plan.Plan;
 import org.holopage.app.plan.Planner;
 import org.holopage.app.plan.SweepPosition;
 import org.holopage.app.results.FloorPoint;
 import org.holopage.app.simulate.engine.Progress;
-import org.holopage.app.statistics.Measurement;
 import org.holopage.app.study.FloorSettings;
 import org.holopage.app.study.Study;
 import org.holopage.app.study.Sweep;
@@ -34,17 +29,17 @@ final class SchemeFloor {
     private final Plan plan;
     private final int threads;
     private final Progress progress;
-    private final Map<Double, Estimate> estimates = new TreeMap<>();
+    private final Map<Double, Timed> estimates = new TreeMap<>();
     private FloorEstimator.@Nullable Sets sets;
 
     /** What the floor adds to a scheme's results. */
-    record Outcome(List<FloorPoint> points, Optional<OperatingPoint> operatingPoint, List<String> notes) {
+    record Outcome(List<FloorPoint> points, List<String> notes) {
         static Outcome none(String... notes) {
-            return new Outcome(List.of(), Optional.empty(), List.of(notes));
+            return new Outcome(List.of(), List.of(notes));
         }
     }
 
-    private record Estimate(SweepPosition position, Floor floor, double seconds) {}
+    private record Timed(SweepPosition position, Floor floor, double seconds) {}
 
     SchemeFloor(FloorEstimator estimator, Study study, String name, Plan plan, int threads, Progress progress) {
         this.estimator = estimator;
@@ -55,23 +50,19 @@ final class SchemeFloor {
         this.progress = progress;
     }
 
-    /** Returns a scheme's error floor, yet to be estimated, if the study wants it and a bundle can tell. */
+    /** Returns a scheme's error floor, yet to be estimated, if the study has levels for it and a bundle can tell. */
     static Optional<SchemeFloor> forRun(Planner planner, String name, Plan plan, int threads, Progress progress) {
         Study study = planner.study();
         return planner.service(FloorEstimator.class)
-                .filter(unused -> study.floor().inRuns()
+                .filter(unused -> study.floor().sweep().isPresent()
                         && plan.pipeline().scheme().code().isPresent())
                 .map(estimator -> new SchemeFloor(estimator, study, name, plan, threads, progress));
     }
 
-    /** Returns all of a study that a floor depends on, beside its plan and its counts. */
+    /** Returns all of a study that a floor depends on, beside its plan. */
     static Object settings(Study study) {
         FloorSettings rule = study.floor();
-        return List.of(
-                study.reportsCapacity(),
-                rule.inRuns(),
-                rule.frames(),
-                rule.sweep().map(sweep -> sweep.axis() + sweep.values()));
+        return List.of(rule.frames(), rule.sweep().map(sweep -> sweep.axis() + sweep.values()), study.medium());
     }
 
     /** Returns where the values of a sweep lie for a scheme. */
@@ -82,32 +73,20 @@ final class SchemeFloor {
     }
 
     /**
-     * Estimates what a run needs: the floor at the study's own levels, and wherever it bears on capacity.
+     * Estimates the floor at the study's levels for it.
      *
      * @param axis of the scheme's simulated points
      * @param halted asked before each estimate
      */
-    Outcome complete(List<Measurement> measured, String axis, BooleanSupplier halted) {
-        Channel channel = plan.pipeline().channel();
+    Outcome complete(String axis, BooleanSupplier halted) {
         try {
-            Optional<OperatingPoint> point = study.reportsCapacityOn(channel)
-                    ? Optional.of(FloorLimit.operatingPoint(
-                            measured,
-                            study.medium().targetBer(),
-                            level -> atUnless(halted, SweepPosition.atLevel(channel, level))))
-                    : Optional.empty();
-            for (SweepPosition position : study.floor()
-                    .sweep()
-                    .map(sweep -> positions(sweep, plan, study))
-                    .orElse(List.of())) {
-                atUnless(halted, position);
-            }
-            return new Outcome(points(axis), point, List.of());
+            positions(study.floor().sweep().orElseThrow(), plan, study).stream()
+                    .takeWhile(unused -> !halted.getAsBoolean())
+                    .forEach(this::at);
+            return new Outcome(points(axis), List.of());
         } catch (InputException e) {
             return Outcome.none(
                     "Its error floor is not estimated. " + e.faults().get(0).message());
-        } catch (CancellationException e) {
-            return Outcome.none("Its error floor is not estimated, since the run was stopped.");
         }
     }
 
@@ -118,14 +97,7 @@ final class SchemeFloor {
                 .floor();
     }
 
-    private Floor atUnless(BooleanSupplier halted, SweepPosition position) {
-        if (halted.getAsBoolean()) {
-            throw new CancellationException();
-        }
-        return at(position);
-    }
-
-    private Estimate estimate(SweepPosition position) {
+    private Timed estimate(SweepPosition position) {
         long start = System.nanoTime();
         Pipeline pipeline = plan.pipeline();
         if (sets == null) {
@@ -140,20 +112,17 @@ final class SchemeFloor {
                         ? "none found"
                         : "BER " + Numbers.rate(floor.ber().value())) + ", "
                 + Numbers.fixed(seconds, 1) + " s");
-        return new Estimate(position, floor, seconds);
+        return new Timed(position, floor, seconds);
     }
 
     /** Returns the estimates by rising level. Each has a place on the axis of the scheme's own points, if any. */
     List<FloorPoint> points(String axis) {
         Channel channel = plan.pipeline().channel();
-        Function<SweepPosition, SweepPosition> onAxis =
-                position -> axis.equals(Sweep.PAGES) && !position.axis().equals(axis)
-                        ? new SweepPosition(axis, study.medium().pagesAt(position.level()), position.level())
-                        : position;
+
         return estimates.values().stream()
                 .map(estimate -> FloorPoint.of(
                         name,
-                        onAxis.apply(estimate.position()).coordinates(channel.axis(), plan.rate()),
+                        estimate.position().alsoOn(axis, study.medium()).coordinates(channel.axis(), plan.rate()),
                         estimate.floor(),
                         estimate.seconds()))
                 .toList();

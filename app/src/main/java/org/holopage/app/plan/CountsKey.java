@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.holopage.api.input.InputException;
 import org.holopage.api.input.Origin;
 import org.holopage.api.input.Setting;
@@ -41,6 +42,14 @@ final class CountsKey {
         return Hashing.sha256()
                 .hashString(new Gson().toJson(identity), StandardCharsets.UTF_8)
                 .toString();
+    }
+
+    static String of(List<BundleId> bundles) {
+        String hashes = bundles.stream().map(BundleId::hash).collect(Collectors.joining());
+        return Hashing.sha256()
+                .hashString(hashes, StandardCharsets.UTF_8)
+                .toString()
+                .substring(0, 16);
     }
 
     static String hash(Path file) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.holopage.api.estimate.Estimator;
 import org.holopage.api.scheme.ErrorRates;
 import org.holopage.api.scheme.Interleaver;
 import org.holopage.app.container.BundleId;
@@ -43,6 +44,11 @@ public record Plan(
     /** Returns the error rates against the level, where a formula gives them. */
     public Optional<DoubleFunction<ErrorRates>> closedForm() {
         return pipeline.scheme().closedForm(pipeline.channel(), pipeline.placement());
+    }
+
+    /** Prepares to estimate its error rates. */
+    public Estimator.Sampling sampling(Estimator estimator, int floorFrames) {
+        return estimator.prepare(pipeline.scheme(), pipeline.channel(), pipeline.placement(), floorFrames);
     }
 
     /** Tells whether the same request would build this plan again. */

@@ -2,8 +2,10 @@ package org.holopage.app.plan;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.holopage.api.channel.Channel;
 import org.holopage.api.input.InputException;
+import org.holopage.app.study.EstimateSettings;
 import org.holopage.app.study.Study;
 import org.holopage.app.study.Sweep;
 
@@ -25,8 +27,10 @@ public record PlannedScheme(
      * @throws InputException if the study is at fault, unless tolerant; anything else is kept as the failure
      */
     public static PlannedScheme of(Planner planner, Study.Entry entry, boolean tolerant, List<PlannedScheme> earlier) {
-        String axis =
-                entry.sweep().map(Sweep::axis).orElse(planner.channel().axis().key());
+        EstimateSettings estimate = planner.study().estimate();
+        String axis = (estimate.only() ? estimate.sweepOf(entry) : entry.sweep())
+                .map(Sweep::axis)
+                .orElse(planner.channel().axis().key());
         String request = planner.request(entry);
         Optional<Plan> plan = earlier.stream()
                 .filter(old -> old.request.equals(request))
@@ -52,13 +56,18 @@ public record PlannedScheme(
         } catch (InputException e) {
             throw e.orAt(entry.scheme().setting().origin());
         }
-        entry.sweep().ifPresent(sweep -> {
-            for (double value : sweep.values()) {
-                Channel channel = sweep.setsLevel() ? planner.channel() : planner.channel(sweep, value);
-                SweepPosition.of(
-                        sweep, value, channel, plan.rate(), planner.study().medium());
-            }
-        });
+        Stream.concat(entry.sweep().stream(), planner.study().estimate().sweep().stream())
+                .forEach(sweep -> {
+                    for (double value : sweep.values()) {
+                        Channel channel = sweep.setsLevel() ? planner.channel() : planner.channel(sweep, value);
+                        SweepPosition.of(
+                                sweep,
+                                value,
+                                channel,
+                                plan.rate(),
+                                planner.study().medium());
+                    }
+                });
     }
 
     public String name() {

@@ -96,6 +96,11 @@ public final class Planner {
         return container.service(type);
     }
 
+    /** Returns a short name for all the code that a service runs on. */
+    public String codeOf(Object service) {
+        return CountsKey.of(container.bundlesBehind(List.of(service)));
+    }
+
     private Built varied(Sweep sweep, double value) {
         Setting number = new Setting.Scalar(Numbers.plain(value), sweep.origin());
         Setting changed = new Overrides(catalog).set(study.channel().setting(), sweep.axis(), number);

@@ -61,6 +61,13 @@ public record SweepPosition(String axis, double value, double level) {
         return axis.equals(Sweep.EBN0_DB) ? level - decibels(rate) : level;
     }
 
+    /** Returns a level's position as a number of pages, if that is what its scheme sweeps. */
+    public SweepPosition alsoOn(String swept, Medium medium) {
+        return swept.equals(Sweep.PAGES) && !axis.equals(swept)
+                ? new SweepPosition(swept, medium.pagesAt(level), level)
+                : this;
+    }
+
     /** Returns the point's place on each axis that applies, with the swept one first. */
     public Map<String, Double> coordinates(Axis own, double rate) {
         Map<String, Double> coordinates = new LinkedHashMap<>();

@@ -9,7 +9,7 @@ public final class AxisKeys {
 
     /** Returns the key of an axis in a point. A channel's number is renamed if a point already has that key. */
     public static String of(String axis) {
-        return isField(axis, Results.Point.class) ? "channel_" + axis : axis;
+        return isField(axis, Results.Point.class) || isField(axis, EstimatedPoint.class) ? "channel_" + axis : axis;
     }
 
     /** Tells whether a key, in snake_case, is a component of a record. */

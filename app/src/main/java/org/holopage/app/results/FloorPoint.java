@@ -2,7 +2,9 @@ package org.holopage.app.results;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.holopage.api.analysis.Floor;
+import org.holopage.api.estimate.Estimate;
 
 /**
  * One scheme's estimated error floor at one level. It is a lower estimate. Intervals are 95%.
@@ -44,5 +46,23 @@ public record FloorPoint(
                 floor.failures(),
                 seconds,
                 floor.sets().stream().limit(CLASSES).toList());
+    }
+
+    /** Returns the floor's part of an estimate. */
+    public static FloorPoint of(String scheme, Map<String, Double> at, Estimate estimate, double seconds) {
+        Function<Estimate.Rate, Floor.Rate> rate = part -> new Floor.Rate(part.value(), part.low(), part.high());
+        Estimate.Rates rates = estimate.floor();
+        long failures = rates.fer().value() > 0 ? estimate.failures() : 0;
+        return of(
+                scheme,
+                at,
+                new Floor(
+                        estimate.level(),
+                        estimate.frames(),
+                        failures,
+                        rate.apply(rates.fer()),
+                        rate.apply(rates.ber()),
+                        estimate.sets()),
+                seconds);
     }
 }

@@ -24,6 +24,7 @@ public record Results(
         long seed,
         List<SchemeInfo> schemes,
         List<Point> points,
+        List<EstimatedPoint> estimates,
         List<FloorPoint> floors,
         List<Capacity> capacity,
         List<BestRates> bestRates,
@@ -37,7 +38,42 @@ public record Results(
 
     /** A file may be older than a key. */
     public Results {
+        estimates = Objects.requireNonNullElse(estimates, List.of());
         notes = Objects.requireNonNullElse(notes, List.of());
+    }
+
+    /** The constructor of the first release. */
+    public Results(
+            int format,
+            String name,
+            long seed,
+            List<SchemeInfo> schemes,
+            List<Point> points,
+            List<FloorPoint> floors,
+            List<Capacity> capacity,
+            List<BestRates> bestRates,
+            @Nullable ShannonLimit limit,
+            @Nullable Medium medium,
+            @Nullable PageSketch page,
+            List<PageView> pageViews,
+            Environment environment,
+            List<String> notes) {
+        this(
+                format,
+                name,
+                seed,
+                schemes,
+                points,
+                List.of(),
+                floors,
+                capacity,
+                bestRates,
+                limit,
+                medium,
+                page,
+                pageViews,
+                environment,
+                notes);
     }
 
     /** Tells whether the points show snr_db to be the SNR of a page's worst region. On optics it is only nominal. */
@@ -119,6 +155,7 @@ public record Results(
      *
      * @param capacity of the channel there, in bits per pixel
      * @param regionSnrDb its own SNR, on a channel that has one
+     * @param berLow null only in an older file, like {@code berHigh}
      */
     public record Region(
             String name,
@@ -128,7 +165,22 @@ public record Results(
             long bits,
             long bitErrors,
             long rawBitErrors,
-            @Nullable Double regionSnrDb) {}
+            @Nullable Double regionSnrDb,
+            @Nullable Double berLow,
+            @Nullable Double berHigh) {
+        /** The constructor of the first release. */
+        public Region(
+                String name,
+                double capacity,
+                double rawBer,
+                double ber,
+                long bits,
+                long bitErrors,
+                long rawBitErrors,
+                @Nullable Double regionSnrDb) {
+            this(name, capacity, rawBer, ber, bits, bitErrors, rawBitErrors, regionSnrDb, null, null);
+        }
+    }
 
     /**
      * Errors among one class of payload bits.
@@ -178,6 +230,9 @@ public record Results(
      *
      * @param curve the formula or the fit, from the measured points down to the target; empty if there is neither
      * @param regions as they are with that many pages
+     * @param classes their BERs with that many pages, if they are known
+     * @param limitedBy the waterfall or the floor; null for a formula or a measurement
+     * @param notEstimated why the basis is {@code extrapolated}
      */
     public record Capacity(
             String scheme,
@@ -195,14 +250,79 @@ public record Results(
             OperatingPoint.@Nullable Fit fit,
             OperatingPoint.@Nullable FloorCheck floor,
             List<Projected> curve,
-            List<RawRegion> regions) {
+            List<RawRegion> regions,
+            List<EstimatedPoint.NamedBer> classes,
+            @Nullable String limitedBy,
+            @Nullable String notEstimated) {
         public Capacity {
+            classes = Objects.requireNonNullElse(classes, List.of());
             regions = Objects.requireNonNullElse(regions, List.of());
+        }
+
+        /** The constructor of the first release. */
+        public Capacity(
+                String scheme,
+                double rate,
+                double snrDb,
+                long pages,
+                double gbit,
+                String basis,
+                double fractionOfLimit,
+                long bitsPerPage,
+                @Nullable Double snrDbLow,
+                @Nullable Double snrDbHigh,
+                @Nullable Double gbitLow,
+                @Nullable Double gbitHigh,
+                OperatingPoint.@Nullable Fit fit,
+                OperatingPoint.@Nullable FloorCheck floor,
+                List<Projected> curve,
+                List<RawRegion> regions) {
+            this(
+                    scheme,
+                    rate,
+                    snrDb,
+                    pages,
+                    gbit,
+                    basis,
+                    fractionOfLimit,
+                    bitsPerPage,
+                    snrDbLow,
+                    snrDbHigh,
+                    gbitLow,
+                    gbitHigh,
+                    fit,
+                    floor,
+                    curve,
+                    regions,
+                    List.of(),
+                    null,
+                    null);
+        }
+
+        /** Tells whether the error floor sets it. In an older file, only such a capacity is {@code estimated}. */
+        public boolean isOnFloor() {
+            return limitedBy == null ? basis.equals("estimated") : limitedBy.equals("floor");
         }
     }
 
-    /** The noise in a region, by the channel's law. */
-    public record RawRegion(String name, double regionSnrDb, double rawBer) {}
+    /**
+     * A region of a full medium.
+     *
+     * @param rawBer by the channel's law
+     * @param ber after decoding, by a formula or an estimate; null if neither tells. If a few frames carry an estimate,
+     *     its interval starts at 0
+     */
+    public record RawRegion(
+            String name,
+            double regionSnrDb,
+            double rawBer,
+            @Nullable Double ber,
+            @Nullable Double berLow,
+            @Nullable Double berHigh) {
+        public RawRegion(String name, double regionSnrDb, double rawBer) {
+            this(name, regionSnrDb, rawBer, null, null, null);
+        }
+    }
 
     /**
      * What the run ran on.
@@ -213,6 +333,12 @@ public record Results(
 
     public List<Point> pointsOf(SchemeInfo scheme) {
         return points.stream()
+                .filter(point -> point.scheme().equals(scheme.scheme()))
+                .toList();
+    }
+
+    public List<EstimatedPoint> estimatesOf(SchemeInfo scheme) {
+        return estimates.stream()
                 .filter(point -> point.scheme().equals(scheme.scheme()))
                 .toList();
     }

@@ -6,13 +6,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.holopage.api.input.InputException;
 import org.holopage.api.input.Origin;
 import org.holopage.app.results.Results;
 import org.holopage.app.show.report.ReportSettings;
 import org.holopage.app.simulate.engine.EngineOptions;
+import org.holopage.app.simulate.engine.Progress;
 import org.holopage.app.simulate.engine.Shard;
 import org.holopage.app.simulate.journal.Journal;
 import org.holopage.app.store.ResultsFolder;
@@ -71,7 +71,7 @@ public final class Merge {
     }
 
     /** Copies the counts into a folder, and writes their results there. */
-    public Results into(Path out, Simulation simulation, ReportSettings reportSettings, Consumer<String> messages)
+    public Results into(Path out, Simulation simulation, ReportSettings reportSettings, Progress progress)
             throws IOException {
         if (!simulation.fingerprint().equals(model.study())) {
             throw refusal(
@@ -79,7 +79,7 @@ public final class Merge {
                     "was simulated with other bundles or files than are here now. Merge with the same Holopage,"
                             + " --plugins and matrices.");
         }
-        try (RunOutput output = new RunOutput(out, reportSettings, messages)) {
+        try (RunOutput output = new RunOutput(out, reportSettings, progress::tell)) {
             output.begin(
                     simulation,
                     model.count(),
@@ -87,9 +87,11 @@ public final class Merge {
             for (Path folder : manifests.keySet()) {
                 output.journal().absorb(new Journal(folder.resolve(ResultsFolder.JOURNAL)));
             }
-            simulation.recall(output.journal(), EngineOptions.threads(1).withShards(Shard.all(model.count())));
+            EngineOptions options = EngineOptions.threads(Runtime.getRuntime().availableProcessors())
+                    .withShards(Shard.all(model.count()));
+            simulation.recall(output.journal(), options);
             simulation.analyse();
-            Results results = simulation.withFloors();
+            Results results = simulation.withCapacities(output.journal(), options, progress);
             output.publish(results);
             return results;
         }

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.holopage.api.input.InputException;
 import org.holopage.api.input.Origin;
+import org.holopage.app.results.EstimatedPoint;
 import org.holopage.app.results.Results;
 import org.holopage.app.show.report.Report;
 import org.holopage.app.show.report.ReportSettings;
@@ -78,6 +79,7 @@ public final class Redraw {
     }
 
     private static long frames(Results results) {
-        return results.points().stream().mapToLong(Results.Point::frames).sum();
+        return results.points().stream().mapToLong(Results.Point::frames).sum()
+                + results.estimates().stream().mapToLong(EstimatedPoint::frames).sum();
     }
 }

@@ -40,11 +40,24 @@ final class SchemeRun {
     }
 
     void simulate(Engine engine, Progress progress) {
-        if (sweep.failure().isEmpty()) {
+        if (sweep.failure().isEmpty() && !planner.study().estimate().only()) {
             planned.runnable()
                     .ifPresent(plan -> sweep = new Sweeper(planned.entry(), planner, engine, progress)
                             .run(plan, sweep, soFar -> sweep = soFar));
         }
+    }
+
+    void estimateSweep(Engine engine, Progress progress) {
+        estimator.estimateSweep(sweep, engine, progress);
+    }
+
+    void estimateCapacity(Engine engine, Progress progress) {
+        estimator.estimateCapacity(sweep, engine, progress);
+        estimator.estimateFloor(sweep, engine.options().threads(), progress, engine::halted);
+    }
+
+    boolean isUnfinished() {
+        return sweep.unfinished() || estimator.isUnfinished();
     }
 
     void findThreshold(BooleanSupplier halted) {
@@ -53,10 +66,6 @@ final class SchemeRun {
 
     void viewPage(BooleanSupplier halted) {
         estimator.viewPage(sweep, halted);
-    }
-
-    void estimateFloor(int threads, Progress progress, BooleanSupplier halted) {
-        estimator.estimateFloor(sweep, threads, progress, halted);
     }
 
     SchemeResult result() {

@@ -98,10 +98,10 @@ public final class Simulation {
         try (Engine engine = new Engine(options, journal)) {
             simulate(engine, progress);
             progress.simulated();
-            // Shards leave the thresholds and floors to the merge.
+            // Shards leave the thresholds and the search for each capacity to the merge.
             if (!options.isPartial()) {
                 analyse(engine::halted);
-                schemes.forEach(scheme -> scheme.estimateFloor(options.threads(), progress, engine::halted));
+                schemes.forEach(scheme -> scheme.estimateCapacity(engine, progress));
             }
         }
         return soFar();
@@ -111,6 +111,7 @@ public final class Simulation {
     public Results recall(Journal journal, EngineOptions options) {
         try (Engine engine = new Engine(options.until(() -> true), journal)) {
             simulate(engine, Progress.NONE);
+            schemes.forEach(scheme -> scheme.estimateCapacity(engine, Progress.NONE));
         }
         return soFar();
     }
@@ -121,6 +122,7 @@ public final class Simulation {
                 .sorted(Comparator.comparing(scheme ->
                         scheme.planned().plan().filter(Plan::usesPlugin).isEmpty()))
                 .forEach(scheme -> scheme.simulate(engine, progress));
+        schemes.forEach(scheme -> scheme.estimateSweep(engine, progress));
         kernels = engine.kernels();
         threads = engine.options()
                 .cluster()
@@ -138,10 +140,11 @@ public final class Simulation {
         schemes.stream().limit(VIEWED_SCHEMES).forEach(scheme -> scheme.viewPage(halted));
     }
 
-    /** Adds the error floors to what was recalled, and returns the results. */
-    Results withFloors() {
-        int cores = Runtime.getRuntime().availableProcessors();
-        schemes.forEach(scheme -> scheme.estimateFloor(cores, Progress.NONE, () -> false));
+    /** Adds to what was recalled the estimates that the capacities need, and returns the results. */
+    Results withCapacities(Journal journal, EngineOptions options, Progress progress) {
+        try (Engine engine = new Engine(options, journal)) {
+            schemes.forEach(scheme -> scheme.estimateCapacity(engine, progress));
+        }
         return soFar();
     }
 
@@ -156,7 +159,7 @@ public final class Simulation {
 
     /** Tells whether a point lacks counts because the last run was halted. */
     public boolean isUnfinished() {
-        return schemes.stream().anyMatch(scheme -> scheme.sweep().unfinished());
+        return schemes.stream().anyMatch(SchemeRun::isUnfinished);
     }
 
     /** Returns the hash of each file that the schemes read. */
@@ -168,7 +171,12 @@ public final class Simulation {
 
     /** Returns what is the same for two runs only if their counts may be summed. The stop rule has no part in it. */
     String fingerprint() {
-        String all = schemes.stream().map(scheme -> scheme.planned().identity()).collect(Collectors.joining("\n"));
+        String all = schemes.stream().map(scheme -> scheme.planned().identity()).collect(Collectors.joining("\n"))
+                + (study.estimate().only() ? "\nestimates" : "")
+                + study.estimate()
+                        .sweep()
+                        .map(sweep -> sweep.axis() + sweep.values())
+                        .orElse("");
         return Hashing.sha256().hashString(all, StandardCharsets.UTF_8).toString();
     }
 }

@@ -25,6 +25,7 @@ public final class PreviousResults {
             ResultsFolder.POINTS,
             ResultsFolder.REGIONS,
             ResultsFolder.CAPACITY,
+            ResultsFolder.ESTIMATES,
             ResultsFolder.REPORT);
 
     private final Path path;
@@ -106,8 +107,15 @@ public final class PreviousResults {
     private static Stream<List<Object>> points(Results results) {
         return results.schemes().stream()
                 .filter(scheme -> scheme.rate() != null)
-                .flatMap(scheme -> results.pointsOf(scheme).stream()
-                        .map(point -> List.of(Objects.requireNonNullElse(scheme.key(), ""), point.at())));
+                .flatMap(scheme ->
+                        places(results, scheme).map(at -> List.of(Objects.requireNonNullElse(scheme.key(), ""), at)));
+    }
+
+    /** The estimates that follow simulated points move with every count, and so are no loss. */
+    private static Stream<Object> places(Results results, Results.SchemeInfo scheme) {
+        return results.points().isEmpty()
+                ? results.estimatesOf(scheme).stream().map(point -> List.of("estimate", point.at()))
+                : results.pointsOf(scheme).stream().map(Results.Point::at);
     }
 
     /** Returns the files that show a folder's results, relative to it. */

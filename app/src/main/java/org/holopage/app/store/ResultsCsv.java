@@ -2,7 +2,6 @@ package org.holopage.app.store;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +28,8 @@ final class ResultsCsv {
             "gbit_high",
             "basis",
             "fraction_of_limit");
+
+    private record Row(String scheme, double rate, Map<String, Double> at, JsonObject record) {}
 
     private ResultsCsv() {}
 
@@ -60,32 +61,57 @@ final class ResultsCsv {
                 .toList());
     }
 
+    /** Returns a row for each estimate. The keys of its two parts have the part's name in front. */
+    static String estimates(Results results) {
+        return table(
+                results,
+                results.estimates().stream()
+                        .map(point -> {
+                            JsonObject record = Json.tree(point).getAsJsonObject();
+                            List.of("waterfall", "floor")
+                                    .forEach(part -> record.getAsJsonObject(part)
+                                            .asMap()
+                                            .forEach((key, value) -> record.add(part + "_" + key, value)));
+                            return new Row(point.scheme(), point.rate(), point.at(), record);
+                        })
+                        .toList(),
+                "");
+    }
+
     private static String table(Results results, String nameColumn, Function<Results.Point, List<JsonObject>> records) {
-        List<String> axes = results.points().stream()
-                .flatMap(point -> point.at().keySet().stream())
+        return table(
+                results,
+                results.points().stream()
+                        .flatMap(point -> records.apply(point).stream()
+                                .map(record -> new Row(point.scheme(), point.rate(), point.at(), record)))
+                        .toList(),
+                nameColumn);
+    }
+
+    private static String table(Results results, List<Row> rows, String nameColumn) {
+        List<String> axes = rows.stream()
+                .flatMap(row -> row.at.keySet().stream())
                 .distinct()
                 .toList();
-        List<Map<String, String>> rows = new ArrayList<>();
-        for (Results.Point point : results.points()) {
-            for (JsonObject record : records.apply(point)) {
-                Map<String, String> row = new LinkedHashMap<>();
-                row.put("scheme", text(point.scheme()));
-                row.put("rate", Numbers.plain(point.rate()));
-                axes.forEach(axis -> row.put(
-                        axis,
-                        Optional.ofNullable(point.at().get(axis))
-                                .map(Numbers::plain)
-                                .orElse("")));
-                record.asMap().forEach((key, value) -> {
-                    if (value.isJsonPrimitive()) {
-                        row.putIfAbsent(key.equals("name") ? nameColumn : key, cell(value));
-                    }
-                });
-                row.put("format", Integer.toString(results.format()));
-                rows.add(row);
-            }
-        }
-        return csv(rows);
+        return csv(rows.stream()
+                .map(row -> {
+                    Map<String, String> cells = new LinkedHashMap<>();
+                    cells.put("scheme", text(row.scheme));
+                    cells.put("rate", Numbers.plain(row.rate));
+                    axes.forEach(axis -> cells.put(
+                            axis,
+                            Optional.ofNullable(row.at.get(axis))
+                                    .map(Numbers::plain)
+                                    .orElse("")));
+                    row.record.asMap().forEach((key, value) -> {
+                        if (value.isJsonPrimitive()) {
+                            cells.putIfAbsent(key.equals("name") ? nameColumn : key, cell(value));
+                        }
+                    });
+                    cells.put("format", Integer.toString(results.format()));
+                    return cells;
+                })
+                .toList());
     }
 
     private static String csv(List<Map<String, String>> rows) {

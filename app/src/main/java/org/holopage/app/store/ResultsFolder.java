@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,6 +25,7 @@ public final class ResultsFolder implements AutoCloseable {
     public static final String POINTS = "results.csv";
     public static final String REGIONS = "regions.csv";
     public static final String CAPACITY = "capacity.csv";
+    public static final String ESTIMATES = "estimates.csv";
     public static final String REPORT = "report.html";
     public static final String FIGURES = "figures";
 
@@ -99,12 +101,17 @@ public final class ResultsFolder implements AutoCloseable {
     public void write(Results results) throws IOException {
         write(POINTS, ResultsCsv.points(results));
         write(REGIONS, ResultsCsv.regions(results));
-        if (results.capacity().isEmpty()) {
-            Files.deleteIfExists(folder.resolve(CAPACITY));
-        } else {
-            write(CAPACITY, ResultsCsv.capacity(results));
-        }
+        writeIfAny(CAPACITY, results.capacity(), ResultsCsv.capacity(results));
+        writeIfAny(ESTIMATES, results.estimates(), ResultsCsv.estimates(results));
         write(JSON, ResultsJson.write(results));
+    }
+
+    private void writeIfAny(String name, List<?> rows, String text) throws IOException {
+        if (rows.isEmpty()) {
+            Files.deleteIfExists(folder.resolve(name));
+        } else {
+            write(name, text);
+        }
     }
 
     /** Replaces the figures of the run before. A file of another name is the user's, and stays. */

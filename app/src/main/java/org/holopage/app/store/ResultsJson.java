@@ -9,6 +9,7 @@ import org.holopage.api.input.InputException;
 import org.holopage.api.input.Origin;
 import org.holopage.api.input.TextFile;
 import org.holopage.app.results.AxisKeys;
+import org.holopage.app.results.EstimatedPoint;
 import org.holopage.app.results.FloorPoint;
 import org.holopage.app.results.FloorResults;
 import org.holopage.app.results.ReplayResults;
@@ -22,7 +23,7 @@ public final class ResultsJson {
     private ResultsJson() {}
 
     public static String write(Results results) {
-        return write(results, "points", "floors");
+        return write(results, "points", "estimates", "floors");
     }
 
     public static String write(FloorResults results) {
@@ -58,6 +59,11 @@ public final class ResultsJson {
             if (format == Results.FORMAT) {
                 document.getAsJsonArray("points").asList().replaceAll(row -> withAxesApart(row, Results.Point.class));
                 document.getAsJsonArray("floors").asList().replaceAll(row -> withAxesApart(row, FloorPoint.class));
+                if (document.has("estimates")) {
+                    document.getAsJsonArray("estimates")
+                            .asList()
+                            .replaceAll(row -> withAxesApart(row, EstimatedPoint.class));
+                }
                 return use.apply(Json.read(document, Results.class));
             }
         } catch (RuntimeException e) {

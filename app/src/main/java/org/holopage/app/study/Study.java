@@ -35,6 +35,7 @@ public record Study(
         Medium medium,
         boolean reportsCapacity,
         FloorSettings floor,
+        EstimateSettings estimate,
         Origin origin,
         List<String> warnings) {
     static final int FORMAT = 1;
@@ -64,7 +65,7 @@ public record Study(
 
     /** Tells whether capacity is wanted, and a channel has one. */
     public boolean reportsCapacityOn(Channel built) {
-        return reportsCapacity && Medium.describes(built);
+        return reportsCapacity && !estimate.only() && Medium.describes(built);
     }
 
     /** Returns the study of one scheme on one channel, with nothing that does not bear on its counts. */
@@ -78,6 +79,7 @@ public record Study(
                 medium,
                 true,
                 FloorSettings.DEFAULT,
+                EstimateSettings.of(true),
                 origin,
                 List.of());
     }
@@ -101,7 +103,15 @@ public record Study(
     }
 
     private Study with(Choice<Channel> otherChannel, List<Entry> otherSchemes) {
-        return new Study(name, seed, otherChannel, otherSchemes, medium, reportsCapacity, floor, origin, warnings);
+        return new Study(
+                name, seed, otherChannel, otherSchemes, medium, reportsCapacity, floor, estimate, origin, warnings);
+    }
+
+    /** Returns the study with its points estimated in place of being simulated. */
+    public Study estimatedOnly() {
+        EstimateSettings only =
+                new EstimateSettings(true, true, estimate.frames(), estimate.seconds(), estimate.sweep());
+        return new Study(name, seed, channel, schemes, medium, reportsCapacity, floor, only, origin, warnings);
     }
 
     /** Returns the files that its parts name. */
@@ -126,6 +136,9 @@ public record Study(
         study.put("schemes", schemes.stream().map(Study::plain).toList());
         study.put("capacity", reportsCapacity ? plain(medium) : false);
         study.put("floor", floor.plain());
+        if (!estimate.equals(EstimateSettings.of(floor.inRuns()))) {
+            study.put("estimate", estimate.plain());
+        }
         return YamlWriter.write(Setting.of(study));
     }
 

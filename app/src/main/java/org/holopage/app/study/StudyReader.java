@@ -102,6 +102,8 @@ public final class StudyReader {
         Optional<Medium> medium = study.take("capacity", this::medium).orElse(Optional.of(Medium.REFERENCE));
         FloorSettings floor = study.take("floor", setting -> FloorSettings.read(setting, sweeps, faults))
                 .orElse(FloorSettings.DEFAULT);
+        EstimateSettings estimate = study.take("estimate", setting -> EstimateSettings.read(setting, sweeps, faults))
+                .orElse(EstimateSettings.of(floor.inRuns()));
         study.finish(this::placeOf);
         faults.throwIfAny();
         return new Study(
@@ -112,6 +114,7 @@ public final class StudyReader {
                 medium.orElse(Medium.REFERENCE),
                 medium.isPresent(),
                 floor,
+                estimate,
                 root.origin(),
                 Stream.of(
                                 unused("sweep", sweep, schemes.stream().flatMap(entry -> entry.sweep().stream())),

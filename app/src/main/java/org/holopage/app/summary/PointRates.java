@@ -61,9 +61,10 @@ final class PointRates {
                 tally.failedBatches());
     }
 
-    private static Results.Region region(SimulatedPoint simulated, int index) {
+    private Results.Region region(SimulatedPoint simulated, int index) {
         RegionLaw law = simulated.laws().get(index);
         Tally.Region counts = simulated.counts().tally().regions().get(index);
+        Interval ber = counts.bits() == 0 ? new Interval(0, 0) : berInterval(simulated, tally -> tally.errorsIn(index));
         return new Results.Region(
                 Integer.toString(index + 1),
                 law.capacity(),
@@ -72,7 +73,9 @@ final class PointRates {
                 counts.bits(),
                 counts.bitErrors(),
                 counts.rawBitErrors(),
-                simulated.axis() == Axis.SNR_DB ? law.level() : null);
+                simulated.axis() == Axis.SNR_DB ? law.level() : null,
+                ber.low(),
+                ber.high());
     }
 
     private Results.ClassErrors bitClass(SimulatedPoint simulated, int index) {
@@ -97,7 +100,10 @@ final class PointRates {
         Function<SimulatedPoint, Measurement> onSweep = any ->
                 new Measurement(any.position().value(), bits.apply(any.counts().tally()));
         return onSweep.apply(simulated)
-                .berInterval(result.sweep().points().stream().map(onSweep).toList());
+                .berInterval(result.sweep().points().stream()
+                        .filter(any -> any.laws().size() == simulated.laws().size())
+                        .map(onSweep)
+                        .toList());
     }
 
     /** A region that no frame reaches has no bits, and no errors. */

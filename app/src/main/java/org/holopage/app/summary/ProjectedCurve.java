@@ -26,7 +26,9 @@ final class ProjectedCurve {
         Optional<DoubleUnaryOperator> ber = result.plan()
                 .flatMap(Plan::closedForm)
                 .<DoubleUnaryOperator>map(rates -> level -> rates.apply(level).ber())
-                .or(() -> point.fit().map(fit -> fitted(fit, end, targetBer)));
+                .or(() -> point.fit()
+                        .filter(unused -> point.basis() == OperatingPoint.Basis.EXTRAPOLATED)
+                        .map(fit -> fitted(fit, end, targetBer)));
         return ber.filter(unused -> start < end).stream()
                 .flatMap(line -> IntStream.rangeClosed(0, STEPS)
                         .mapToDouble(step -> start + (end - start) * step / STEPS)

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.holopage.api.channel.Channel;
 import org.holopage.api.channel.RegionLaw;
+import org.holopage.api.estimate.Estimate;
 import org.holopage.api.input.Names;
 import org.holopage.api.scheme.FrameFormat;
 import org.holopage.app.capacity.OperatingPoint;
@@ -20,6 +21,7 @@ import org.holopage.app.messages.Numbers;
 import org.holopage.app.plan.Plan;
 import org.holopage.app.plan.SweepPosition;
 import org.holopage.app.results.AxisKeys;
+import org.holopage.app.results.EstimatedPoint;
 import org.holopage.app.results.PageSketch;
 import org.holopage.app.results.Results;
 import org.holopage.app.statistics.Gaussian;
@@ -66,6 +68,9 @@ public final class Summary {
                 study.seed(),
                 schemes,
                 all.stream().flatMap(PointRates::of).toList(),
+                all.stream()
+                        .flatMap(result -> result.estimates().points().stream())
+                        .toList(),
                 all.stream()
                         .flatMap(result -> result.estimates().floors().stream())
                         .toList(),
@@ -148,10 +153,24 @@ public final class Summary {
                 point.floor().orElse(null),
                 ProjectedCurve.of(result, point, study.medium().targetBer()),
                 IntStream.range(0, laws.size())
-                        .mapToObj(i -> new Results.RawRegion(
-                                Integer.toString(i + 1),
-                                laws.get(i).level(),
-                                laws.get(i).rawBer()))
-                        .toList());
+                        .mapToObj(i -> region(i, laws.get(i), result.estimates().regions()))
+                        .toList(),
+                EstimatedPoint.NamedBer.ofClasses(
+                        plan.pipeline().scheme().format(), result.estimates().classes()),
+                point.basis() == OperatingPoint.Basis.ANALYTIC || point.basis() == OperatingPoint.Basis.MEASURED
+                        ? null
+                        : Names.key(point.limit().name()),
+                point.notEstimated().orElse(null));
+    }
+
+    private static Results.RawRegion region(int index, RegionLaw law, List<Estimate.Rate> decoded) {
+        Optional<Estimate.Rate> ber = decoded.stream().skip(index).findFirst();
+        return new Results.RawRegion(
+                Integer.toString(index + 1),
+                law.level(),
+                law.rawBer(),
+                ber.map(Estimate.Rate::value).orElse(null),
+                ber.map(Estimate.Rate::low).orElse(null),
+                ber.map(Estimate.Rate::high).orElse(null));
     }
 }

@@ -43,6 +43,8 @@ final class Scorer {
     Tally tally(long batch, List<Frame> frames, int[] slots, long[] rawErrors) {
         long[] regionBits = new long[regionCount];
         long[] regionErrors = new long[regionCount];
+        long[] regionFailures = new long[regionCount];
+        double[] regionSquares = new double[regionCount];
         long undetected = 0;
         long iterations = 0;
         long extraWork = 0;
@@ -51,7 +53,13 @@ final class Scorer {
             Frame frame = frames.get(i);
             RegionMap regions = placement.regions(slots[i]);
             if (!isExact(frame.decodedWord(), frame.sent())) {
-                regions.countErrors(frame.decodedWord(), frame.sent(), regionErrors);
+                long[] errors = new long[regionCount];
+                regions.countErrors(frame.decodedWord(), frame.sent(), errors);
+                for (int region = 0; region < regionCount; region++) {
+                    regionErrors[region] += errors[region];
+                    regionFailures[region] += Long.signum(errors[region]);
+                    regionSquares[region] += (double) errors[region] * errors[region];
+                }
             }
             for (int region = 0; region < regionCount; region++) {
                 regionBits[region] += regions.size(region);
@@ -78,8 +86,12 @@ final class Scorer {
                 extraWork,
                 worstWork,
                 IntStream.range(0, regionCount)
-                        .mapToObj(
-                                region -> new Tally.Region(regionBits[region], rawErrors[region], regionErrors[region]))
+                        .mapToObj(region -> new Tally.Region(
+                                regionBits[region],
+                                rawErrors[region],
+                                regionErrors[region],
+                                regionFailures[region],
+                                regionSquares[region]))
                         .toList(),
                 IntStream.range(0, format.classes().size())
                         .mapToObj(index -> count(

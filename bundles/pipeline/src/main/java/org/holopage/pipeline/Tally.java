@@ -2,8 +2,10 @@ package org.holopage.pipeline;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.holopage.api.estimate.Sums;
 
 /**
  * The counts of one or more batches. A bit that is wrong or left erased is an error.
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
  * @param regions in the channel's order
  * @param classes in the order of the frame format's classes
  * @param failedBatches the first few that held a wrong frame, ascending; their numbers suffice to make the frames again
+ * @param sums of frames that were drawn for an estimate
  */
 public record Tally(
         Errors payload,
@@ -25,7 +28,8 @@ public record Tally(
         long worstWork,
         List<Region> regions,
         List<Errors> classes,
-        List<Long> failedBatches) {
+        List<Long> failedBatches,
+        Sums sums) {
     private static final int FAILED_BATCHES_KEPT = 50;
 
     /**
@@ -44,10 +48,24 @@ public record Tally(
         }
     }
 
-    /** Errors among all the code bits stored in a region, before and after decoding. */
-    public record Region(long bits, long rawBitErrors, long bitErrors) {
+    /**
+     * Errors among all the code bits stored in a region, before and after decoding.
+     *
+     * @param frameErrors frames with a wrong bit there after decoding
+     * @param bitErrorSquares as in {@link Errors}
+     */
+    public record Region(long bits, long rawBitErrors, long bitErrors, long frameErrors, double bitErrorSquares) {
+        public Region(long bits, long rawBitErrors, long bitErrors) {
+            this(bits, rawBitErrors, bitErrors, 0, 0);
+        }
+
         Region plus(Region other) {
-            return new Region(bits + other.bits, rawBitErrors + other.rawBitErrors, bitErrors + other.bitErrors);
+            return new Region(
+                    bits + other.bits,
+                    rawBitErrors + other.rawBitErrors,
+                    bitErrors + other.bitErrors,
+                    frameErrors + other.frameErrors,
+                    bitErrorSquares + other.bitErrorSquares);
         }
     }
 
@@ -55,6 +73,35 @@ public record Tally(
         regions = List.copyOf(regions);
         classes = List.copyOf(classes);
         failedBatches = List.copyOf(failedBatches);
+        // A journal may be older than this key.
+        sums = Objects.requireNonNullElse(sums, Sums.NONE);
+    }
+
+    public Tally(
+            Errors payload,
+            long undetectedFrameErrors,
+            long iterations,
+            long extraWork,
+            long worstWork,
+            List<Region> regions,
+            List<Errors> classes,
+            List<Long> failedBatches) {
+        this(
+                payload,
+                undetectedFrameErrors,
+                iterations,
+                extraWork,
+                worstWork,
+                regions,
+                classes,
+                failedBatches,
+                Sums.NONE);
+    }
+
+    /** Returns the counts of an estimate's frames. */
+    public static Tally of(Sums sums) {
+        Errors frames = new Errors((long) sums.get(Sums.FRAMES), (long) sums.get(Sums.FAILURES), 0, 0, 0);
+        return new Tally(frames, 0, 0, 0, 0, List.of(), List.of(), List.of(), sums);
     }
 
     /** Returns the counts of no frames. */
@@ -69,6 +116,12 @@ public record Tally(
                 Collections.nCopies(regions, new Region(0, 0, 0)),
                 Collections.nCopies(classes, none),
                 List.of());
+    }
+
+    /** Returns the errors that decoding left in a region. */
+    public Errors errorsIn(int region) {
+        Region counts = regions.get(region);
+        return new Errors(payload.frames, counts.frameErrors, counts.bits, counts.bitErrors, counts.bitErrorSquares);
     }
 
     public Tally plus(Tally other) {
@@ -87,6 +140,7 @@ public record Tally(
                 Stream.concat(failedBatches.stream(), other.failedBatches.stream())
                         .sorted()
                         .limit(FAILED_BATCHES_KEPT)
-                        .toList());
+                        .toList(),
+                sums.plus(other.sums));
     }
 }

@@ -29,7 +29,8 @@ public final class Benchmarks implements Callable<Integer> {
         LIBFEC,
         SCALING,
         STAGES,
-        OPTICS
+        OPTICS,
+        ESTIMATE
     }
 
     @Parameters(paramLabel = "SUITE", description = "Any of ${COMPLETION-CANDIDATES}. By default, all.")
@@ -64,7 +65,8 @@ public final class Benchmarks implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException, RunnerException {
         matrices = matrices.toAbsolutePath();
         for (Workload workload : Workload.ALL) {
-            if (!suites.equals(List.of(Suite.OPTICS)) && !Files.exists(matrices.resolve(workload.file()))) {
+            if (!List.of(Suite.OPTICS, Suite.ESTIMATE).containsAll(suites)
+                    && !Files.exists(matrices.resolve(workload.file()))) {
                 System.err.println(matrices + " lacks " + workload.file() + ". Give its folder with --matrices.");
                 return 2;
             }
@@ -73,6 +75,7 @@ public final class Benchmarks implements Callable<Integer> {
         for (Suite suite : suites) {
             switch (suite) {
                 case SPEED, ACCURACY -> againstAff3ct(suite == Suite.SPEED);
+                case ESTIMATE -> FarTail.run(rounds, javaOptions);
                 case LIBFEC -> againstLibfec();
                 case SCALING -> againstItself();
                 case STAGES ->

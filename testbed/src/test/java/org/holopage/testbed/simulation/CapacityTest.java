@@ -147,9 +147,11 @@ class CapacityTest extends HostTest {
     /** The published claim: LDPC stores over 50% more than RS(255,217). */
     @Test
     void theBuiltInComparisonShowsThePublishedGain() {
-        Map<String, JsonObject> rows =
-                cli.execute("run", "--json", "--set", "stop.frames=2e4").list("capacity").stream()
-                        .collect(Collectors.toMap(row -> text(row, "scheme"), row -> row));
+        Map<String, JsonObject> rows = cli
+                .execute("run", "--json", "--set", "stop.frames=2e4", "--set", "estimate=false")
+                .list("capacity")
+                .stream()
+                .collect(Collectors.toMap(row -> text(row, "scheme"), row -> row));
         JsonObject ldpc = rows.get("nonuniform (3,4,7,10)");
         assertThat(text(ldpc, "basis")).isEqualTo("extrapolated");
         assertThat(number(ldpc, "gbit_low")).isGreaterThan(1.5 * number(rows.get("RS(255,217)"), "gbit"));

@@ -5,6 +5,7 @@ import static org.holopage.app.messages.Numbers.rate;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.holopage.app.results.FloorPoint;
 import org.holopage.app.results.Results;
 import org.holopage.app.show.figures.Block;
 import org.holopage.app.show.figures.Trace;
@@ -43,7 +45,7 @@ final class ErrorRatePlots {
             Style.LIMIT, "Shannon limit",
             Style.ANALYTIC, "Formula",
             Style.EXTRAPOLATED, "Extrapolated",
-            Style.ESTIMATED, "Estimated floor");
+            Style.ESTIMATED, "Estimated");
 
     private final Results results;
     private final List<OverlayCurve> overlays;
@@ -109,7 +111,8 @@ final class ErrorRatePlots {
     /** Returns the axes that were swept, and those on which a published curve can meet ours if on no other. */
     private List<String> axes() {
         List<String> swept = results.schemes().stream()
-                .filter(scheme -> !results.pointsOf(scheme).isEmpty())
+                .filter(scheme -> !results.pointsOf(scheme).isEmpty()
+                        || !results.estimatesOf(scheme).isEmpty())
                 .map(Results.SchemeInfo::axis)
                 .distinct()
                 .toList();
@@ -129,6 +132,9 @@ final class ErrorRatePlots {
         for (Results.SchemeInfo scheme : results.schemes()) {
             if (scheme.axis().equals(axis) || !isSwept(axis)) {
                 traces.addAll(measured(scheme, measure, axis));
+                if (results.limit() == null) {
+                    traces.add(estimated(scheme, measure, axis));
+                }
             }
             if (limits && scheme.axis().equals(axis) && measure.equals(BER)) {
                 vertical(scheme, Style.THRESHOLD, "threshold", scheme.threshold(), traces);
@@ -167,6 +173,25 @@ final class ErrorRatePlots {
         return List.of(trace(scheme, Style.MEASURED, seen), trace(scheme, Style.BOUND, bounds));
     }
 
+    /** An estimate that is not to be trusted is left out. */
+    private Trace estimated(Results.SchemeInfo scheme, String measure, String axis) {
+        boolean bits = measure.equals(BER);
+        return trace(
+                scheme,
+                Style.ESTIMATED,
+                results.estimatesOf(scheme).stream()
+                        .filter(point -> point.trusted() && point.at().containsKey(axis))
+                        .map(point -> Dot.rate(
+                                scheme.scheme(),
+                                point.on(axis),
+                                bits ? point.ber() : point.fer(),
+                                bits ? point.berLow() : point.ferLow(),
+                                bits ? point.berHigh() : point.ferHigh(),
+                                "estimated" + (point.standIn() ? " on Gaussian regions" : "") + ", "
+                                        + Math.round(point.effectiveSamples()) + " effective samples"))
+                        .toList());
+    }
+
     private void vertical(Results.SchemeInfo scheme, Style style, String what, @Nullable Double x, List<Trace> traces) {
         if (x != null) {
             String tip = scheme.scheme() + ", " + what + ": " + fixed(x, 3);
@@ -192,7 +217,8 @@ final class ErrorRatePlots {
         List<Trace> traces = new ArrayList<>();
         for (Results.SchemeInfo scheme : results.schemes()) {
             traces.addAll(measured(scheme, BER, axis));
-            traces.add(trace(scheme, Style.ESTIMATED, floor(scheme, axis)));
+            traces.add(estimated(scheme, BER, axis));
+            traces.add(trace(scheme, Style.COMPARED, floor(scheme, axis)));
             results.capacity().stream()
                     .filter(row -> row.scheme().equals(scheme.scheme()))
                     .forEach(row -> traces.add(trace(
@@ -206,9 +232,11 @@ final class ErrorRatePlots {
             traces.add(target(results.medium().targetBer(), traces));
         }
         blocks.add(Block.heading("Below what was measured"));
-        blocks.add(Block.note("Filled marks are measured. A thin line is a formula, and a dashed one is extrapolated"
-                + " from the waterfall. Open marks on a dotted line are an estimated error floor: a lower estimate,"
-                + " since the search may have missed sets."));
+        blocks.add(Block.note("Filled marks are measured, and open marks on a dotted line are estimated. A thin line is"
+                + " a formula, and a dashed one is extrapolated from the waterfall. A line of dots and dashes is the"
+                + " estimated error floor alone, which is too low if the search missed trapping sets."));
+        Map<Style, String> key = new EnumMap<>(KEY);
+        key.put(Style.COMPARED, "Estimated floor alone");
         blocks.add(new Block.Plot(
                 FigureName.BER_PROJECTED.file(),
                 "Bit error rate down to the target",
@@ -217,7 +245,7 @@ final class ErrorRatePlots {
                 true,
                 traces,
                 false,
-                KEY));
+                key));
     }
 
     private Trace target(double ber, List<Trace> curves) {
@@ -232,7 +260,8 @@ final class ErrorRatePlots {
     private List<Dot> floor(Results.SchemeInfo scheme, String axis) {
         return results.floors().stream()
                 .filter(floor -> floor.scheme().equals(scheme.scheme())
-                        && floor.ber() > 0
+                        && floor.berLow() > 0
+                        && !isEstimated(floor)
                         && floor.at().containsKey(axis))
                 .map(floor -> Dot.rate(
                         scheme.scheme(),
@@ -246,5 +275,13 @@ final class ErrorRatePlots {
 
     private Trace trace(Results.SchemeInfo scheme, Style style, List<Dot> dots) {
         return Trace.of(scheme.scheme(), results.schemes().indexOf(scheme), style, dots);
+    }
+
+    /** Tells whether a floor is only a part of an estimate, which has its own mark. */
+    private boolean isEstimated(FloorPoint floor) {
+        return results.estimates().stream()
+                .anyMatch(point -> point.trusted()
+                        && point.scheme().equals(floor.scheme())
+                        && point.at().equals(floor.at()));
     }
 }

@@ -9,16 +9,22 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.holopage.app.capacity.ShannonLimit;
+import org.holopage.app.results.EstimatedPoint;
 import org.holopage.app.results.Results;
 import org.holopage.app.show.figures.Block;
 import org.holopage.app.show.text.CapacityText;
+import org.holopage.app.show.text.EstimateText;
 
 /** The opening of a report: a sentence and a table. */
 final class OpeningSection {
     private OpeningSection() {}
 
     static List<Block> of(Results results) {
+        if (results.points().isEmpty() && !results.estimates().isEmpty()) {
+            return estimates(results);
+        }
         if (results.limit() == null || results.capacity().isEmpty()) {
             List<Block> blocks = new ArrayList<>(lowestRates(results));
             CapacityText.caveats(results).forEach(caveat -> blocks.add(Block.note(caveat)));
@@ -28,6 +34,22 @@ final class OpeningSection {
         CapacityText.sentence(results).ifPresent(text -> blocks.add(new Block.Text(Block.Role.ANSWER, text)));
         blocks.add(capacities(results, results.limit()));
         CapacityText.caveats(results).forEach(caveat -> blocks.add(Block.note(caveat)));
+        return blocks;
+    }
+
+    private static List<Block> estimates(Results results) {
+        List<Block> blocks = new ArrayList<>(
+                List.of(new Block.Text(Block.Role.ANSWER, "Error rates estimated by importance sampling:")));
+        for (Results.SchemeInfo scheme : results.schemes()) {
+            List<EstimatedPoint> points = results.estimatesOf(scheme);
+            if (!points.isEmpty()) {
+                blocks.add(Block.heading(scheme.scheme()));
+                Stream.of(EstimateText.table(points), EstimateText.regionTable(points))
+                        .filter(rows -> !rows.isEmpty())
+                        .forEach(rows -> blocks.add(new Block.Table(rows)));
+                EstimateText.caveats(points).forEach(caveat -> blocks.add(Block.note(caveat)));
+            }
+        }
         return blocks;
     }
 

@@ -5,6 +5,7 @@ import static org.holopage.app.messages.Numbers.fixed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import org.holopage.app.results.Results;
 import org.holopage.app.show.figures.Block;
@@ -31,11 +32,8 @@ final class RegionAndClassPlots {
                 "BER in each region",
                 "Open marks are before decoding, and filled ones after.",
                 plots(results, FigureName.REGIONS, RegionAndClassPlots::regions));
-        List<List<String>> raw = CapacityText.rawRates(results);
-        if (!raw.isEmpty()) {
-            blocks.add(Block.note(CapacityText.RAW_RATES));
-            blocks.add(new Block.Table(raw));
-        }
+        CapacityText.regionTables(results)
+                .forEach((title, rows) -> blocks.addAll(List.of(Block.note(title), new Block.Table(rows))));
         add(
                 blocks,
                 "Header against body",
@@ -87,7 +85,13 @@ final class RegionAndClassPlots {
                 double x = point.on(axis);
                 String capacity = ", capacity " + fixed(region.capacity(), 4) + " bit/pixel";
                 if (region.ber() > 0) {
-                    decoded.add(Dot.rate(name, x, region.ber(), region.ber(), region.ber(), "decoded" + capacity));
+                    decoded.add(Dot.rate(
+                            name,
+                            x,
+                            region.ber(),
+                            Objects.requireNonNullElse(region.berLow(), region.ber()),
+                            Objects.requireNonNullElse(region.berHigh(), region.ber()),
+                            "decoded" + capacity));
                 }
                 if (region.rawBer() > 0) {
                     raw.add(Dot.rate(name, x, region.rawBer(), region.rawBer(), region.rawBer(), "raw" + capacity));

@@ -6,8 +6,12 @@ import static org.holopage.app.messages.Numbers.rate;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.holopage.app.capacity.Medium;
 import org.holopage.app.messages.Numbers;
@@ -15,8 +19,6 @@ import org.holopage.app.results.Results;
 
 /** The words about capacity that the terminal and the report share. */
 public final class CapacityText {
-    public static final String RAW_RATES =
-            "Raw BER in each region of a full medium, from the channel's noise distribution";
 
     private static final int MAX_REGIONS = 8;
     private static final Comparator<Results.Capacity> STORED = Comparator.comparingDouble(Results.Capacity::gbit);
@@ -64,7 +66,7 @@ public final class CapacityText {
     }
 
     private static boolean isUnchecked(Results.Capacity row) {
-        return row.basis().equals("extrapolated") && row.floor() == null;
+        return row.basis().equals("extrapolated") && row.floor() == null && !row.isOnFloor();
     }
 
     public static String target(Results results) {
@@ -77,9 +79,11 @@ public final class CapacityText {
 
     /** Says how a figure is known. */
     public static String basis(Results.Capacity row) {
-        String from = row.basis().equals("estimated")
+        String from = row.isOnFloor()
                 ? " on its error floor"
-                : row.fit() == null ? "" : " from BER " + rate(row.fit().lowestBer());
+                : row.fit() == null || !row.basis().equals("extrapolated")
+                        ? ""
+                        : " from BER " + rate(row.fit().lowestBer());
         String interval = row.gbitLow() == null || row.gbitHigh() == null
                 ? ""
                 : " (" + fixed(row.gbitLow(), 3) + " to " + fixed(row.gbitHigh(), 3) + " Gbit)";
@@ -97,7 +101,7 @@ public final class CapacityText {
                     + ", and its SNR falls as pages^-" + Numbers.plain(medium.exponent()) + ".");
         }
         caveats.addAll(results.notes());
-        if (results.capacity().stream().anyMatch(row -> row.basis().equals("extrapolated"))) {
+        if (results.capacity().stream().anyMatch(row -> row.basis().equals("extrapolated") && !row.isOnFloor())) {
             caveats.add("An extrapolation's interval is its fit's own."
                     + " It cannot allow for the curve bending below the lowest BER measured.");
         }
@@ -113,34 +117,79 @@ public final class CapacityText {
         if (isUnchecked(row)) {
             caveats.add("its error floor was not estimated, and may lie above the target.");
         }
-        if (row.basis().equals("estimated")) {
+        if (row.notEstimated() != null) {
+            caveats.add("its figure is extrapolated. " + row.notEstimated());
+        }
+        if (row.isOnFloor()) {
             caveats.add("the search may miss part of a floor, so it may store less."
                     + (row.floor() == null
                             ? ""
                             : " Its waterfall alone would reach the target at "
                                     + fixed(row.floor().waterfallSnrDb(), 3) + " dB."));
-        } else if (row.fit() != null && row.fit().rejected()) {
+        } else if (row.basis().equals("extrapolated")
+                && row.fit() != null
+                && row.fit().rejected()) {
             caveats.add("its points reject a straight line (p = "
                     + rate(row.fit().goodness()) + "), so take its figure as rough.");
         }
         return caveats;
     }
 
-    /** Returns a table with a row for each scheme and a column for each region, or no row if that would not help. */
-    public static List<List<String>> rawRates(Results results) {
-        int regions = results.capacity().stream()
-                .mapToInt(row -> row.regions().size())
-                .min()
-                .orElse(0);
-        if (regions < 2 || regions > MAX_REGIONS) {
-            return List.of();
+    /** Returns tables of the BER in a full medium, by their titles. Each has a row for each scheme that it tells of. */
+    public static Map<String, List<List<String>>> regionTables(Results results) {
+        Map<String, List<List<String>>> tables = new LinkedHashMap<>();
+        tables.put(
+                "Raw BER in each region of a full medium, from the channel's noise distribution",
+                table(results, row -> false, row -> cells(row, region -> Optional.of(rate(region.rawBer())))));
+        tables.put(
+                "BER after decoding in a full medium, with 95% intervals where it is estimated",
+                table(results, row -> usesStandIn(results, row), row -> {
+                    Map<String, String> cells = cells(row, CapacityText::decoded);
+                    row.classes()
+                            .forEach(part -> cells.put(
+                                    part.name(), EstimateText.withInterval(part.ber(), part.berLow(), part.berHigh())));
+                    return cells;
+                }));
+        tables.values().removeIf(rows -> rows.size() < 2);
+        return tables;
+    }
+
+    private static boolean usesStandIn(Results results, Results.Capacity row) {
+        return results.estimates().stream()
+                .anyMatch(point -> point.standIn() && point.scheme().equals(row.scheme()));
+    }
+
+    private static Optional<String> decoded(Results.RawRegion region) {
+        return region.ber() == null || region.berLow() == null || region.berHigh() == null
+                ? Optional.empty()
+                : Optional.of(EstimateText.withInterval(region.ber(), region.berLow(), region.berHigh()));
+    }
+
+    private static Map<String, String> cells(Results.Capacity row, Function<Results.RawRegion, Optional<String>> cell) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        if (row.regions().size() > 1 && row.regions().size() <= MAX_REGIONS) {
+            row.regions()
+                    .forEach(region ->
+                            cell.apply(region).ifPresent(text -> cells.put("Region " + region.name(), text)));
         }
-        Stream<Stream<String>> header = Stream.of(Stream.concat(
-                Stream.of("Scheme"),
-                results.capacity().get(0).regions().stream().map(region -> "Region " + region.name())));
+        return cells;
+    }
+
+    private static List<List<String>> table(
+            Results results,
+            Predicate<Results.Capacity> standIn,
+            Function<Results.Capacity, Map<String, String>> cells) {
+        List<String> columns = results.capacity().stream()
+                .flatMap(row -> cells.apply(row).keySet().stream())
+                .distinct()
+                .toList();
         Stream<Stream<String>> rows = results.capacity().stream()
+                .filter(row -> !cells.apply(row).isEmpty())
                 .map(row -> Stream.concat(
-                        Stream.of(row.scheme()), row.regions().stream().map(region -> rate(region.rawBer()))));
-        return Stream.concat(header, rows).map(Stream::toList).toList();
+                        Stream.of(row.scheme() + (standIn.test(row) ? ", on Gaussian regions" : "")),
+                        columns.stream().map(column -> cells.apply(row).getOrDefault(column, ""))));
+        return Stream.concat(Stream.of(Stream.concat(Stream.of("Scheme"), columns.stream())), rows)
+                .map(Stream::toList)
+                .toList();
     }
 }

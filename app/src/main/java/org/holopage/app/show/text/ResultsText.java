@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.holopage.api.input.Names;
 import org.holopage.app.capacity.ShannonLimit;
+import org.holopage.app.results.EstimatedPoint;
 import org.holopage.app.results.Results;
 import org.holopage.pipeline.Stage;
 
@@ -23,7 +24,9 @@ public final class ResultsText {
 
     public static String write(Results results) {
         StringBuilder text = new StringBuilder(results.name() + "\n");
-        results.schemes().forEach(scheme -> text.append('\n').append(scheme(scheme, results.pointsOf(scheme))));
+        results.schemes()
+                .forEach(scheme -> text.append('\n')
+                        .append(scheme(scheme, results.pointsOf(scheme), results.estimatesOf(scheme))));
         text.append(FloorText.tables(results.floors()));
         if (results.limit() != null) {
             text.append('\n').append(capacity(results, results.limit()));
@@ -52,7 +55,8 @@ public final class ResultsText {
                 + results.environment().kernels() + "\n";
     }
 
-    private static String scheme(Results.SchemeInfo scheme, List<Results.Point> points) {
+    private static String scheme(
+            Results.SchemeInfo scheme, List<Results.Point> points, List<EstimatedPoint> estimates) {
         StringBuilder text = new StringBuilder(scheme.scheme());
         if (scheme.rate() != null) {
             text.append(": rate " + fixed(scheme.rate(), 4) + ", " + scheme.payloadBits() + " of " + scheme.length()
@@ -62,6 +66,9 @@ public final class ResultsText {
         scheme.notes().forEach(note -> text.append("  " + note + "\n"));
         if (!points.isEmpty()) {
             text.append(points(scheme.axis(), points)).append(regions(scheme.axis(), points));
+        }
+        if (!estimates.isEmpty()) {
+            text.append('\n').append(EstimateText.write(estimates, points.isEmpty()));
         }
         if (scheme.failure() != null) {
             text.append("  Failed: " + scheme.failure() + "\n");
@@ -160,12 +167,8 @@ public final class ResultsText {
                 "analytic");
         StringBuilder text = new StringBuilder("Capacity at " + CapacityText.target(results) + "\n" + table);
         CapacityText.caveats(results).forEach(caveat -> text.append("  " + caveat + "\n"));
-        List<List<String>> raw = CapacityText.rawRates(results);
-        if (!raw.isEmpty()) {
-            TextTable rates = new TextTable();
-            raw.forEach(rates::row);
-            text.append("\n" + CapacityText.RAW_RATES + "\n" + rates);
-        }
+        CapacityText.regionTables(results)
+                .forEach((title, rows) -> text.append("\n" + title + "\n" + TextTable.of(rows)));
         CapacityText.sentence(results).ifPresent(sentence -> text.append("\n" + sentence + "\n"));
         return text.toString();
     }

@@ -9,6 +9,12 @@ import java.util.stream.IntStream;
 public final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
 
+    static TextTable of(List<List<String>> rows) {
+        TextTable table = new TextTable();
+        rows.forEach(table::row);
+        return table;
+    }
+
     public TextTable row(String... cells) {
         return row(List.of(cells));
     }

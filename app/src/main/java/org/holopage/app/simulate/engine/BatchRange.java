@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.holopage.pipeline.Tally;
-import org.holopage.pipeline.Worker;
 
 /**
  * A run of batches to simulate, numbered within their shard.
@@ -18,13 +17,13 @@ public record BatchRange(
     public record Piece(long first, long batches, Tally tally) {}
 
     /** Simulates the batches, or as many of them as the point can need. */
-    public List<Piece> simulate(Worker worker, int batchFrames) {
+    public List<Piece> simulate(BatchSource source, int batchFrames) {
         List<Piece> pieces = new ArrayList<>();
         boolean joinable = false;
         long errors = 0;
         for (long batch = first; batch < first + batches && errors < errorsLacking; batch++) {
             int frames = (int) Math.min(batchFrames, frameLimit - batch * batchFrames);
-            Tally tally = worker.run(level, seed, shard.batch(batch), frames);
+            Tally tally = source.run(level, seed, shard.batch(batch), frames);
             if (joinable && frames == batchFrames) {
                 Piece last = pieces.remove(pieces.size() - 1);
                 pieces.add(new Piece(last.first, last.batches + 1, last.tally.plus(tally)));

@@ -45,7 +45,10 @@ final class ClusterExecutor implements BatchExecutor {
             }
             List<String> requests = wave.split(slots).stream()
                     .map(range -> ClusterMessages.write(new ClusterMessages.Request(
-                            task.key(), task.recipe().orElseThrow(), range)))
+                            task.key(),
+                            task.recipe().orElseThrow(),
+                            range,
+                            task.sampled().map(Task.Sampled::path).orElse(null))))
                     .toList();
             double seconds = 0;
             for (String answer : cluster.run(requests)) {
@@ -66,9 +69,7 @@ final class ClusterExecutor implements BatchExecutor {
         reply.pieces().forEach(run::add);
         reply.stageSeconds().forEach((stage, seconds) -> stageSeconds.merge(stage, seconds, Double::sum));
         reply.kernels().forEach((name, path) -> kernels.merge(name, path, (a, b) -> a.equals(b) ? a : "mixed"));
-        return reply.stageSeconds().values().stream()
-                .mapToDouble(seconds -> seconds)
-                .sum();
+        return reply.seconds();
     }
 
     /** Returns the kernels that the cluster's machines used. */

@@ -15,9 +15,14 @@ public final class ClusterMessages {
     /**
      * A range of batches with all that is needed to carry it out.
      *
-     * @param key that the task must have when it is built from the recipe
+     * @param key starts with that of the plan, which the recipe must give again
+     * @param round of an estimate; null for plain simulation
      */
-    public record Request(String key, String recipe, BatchRange range) {}
+    public record Request(
+            String key,
+            String recipe,
+            BatchRange range,
+            @Nullable RoundPath round) {}
 
     /**
      * What came of a request.
@@ -27,6 +32,7 @@ public final class ClusterMessages {
      */
     public record Reply(
             List<BatchRange.Piece> pieces,
+            double seconds,
             Map<Stage, Double> stageSeconds,
             Map<String, String> kernels,
             @Nullable String failure) {}

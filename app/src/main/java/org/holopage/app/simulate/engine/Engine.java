@@ -62,7 +62,7 @@ public final class Engine implements AutoCloseable {
         Counts sum = new Counts(task.noCounts(), 0);
         for (Shard shard : options.shards()) {
             Counts before = sum;
-            StopRule own = shard.share(stop, task.pipeline().batchFrames());
+            StopRule own = shard.share(stop, task.batchFrames());
             sum = sum.plus(
                     measureUndivided(task.in(shard), level, own, (now, way) -> watcher.accept(before.plus(now), way)));
         }
@@ -85,7 +85,7 @@ public final class Engine implements AutoCloseable {
 
     /** Tells whether each of this engine's shards of a point meets a rule. */
     public boolean meets(Task task, double level, StopRule stop) {
-        int batchFrames = task.pipeline().batchFrames();
+        int batchFrames = task.batchFrames();
         return options.shards().stream()
                 .noneMatch(shard -> lacks(task.in(shard), level, shard.share(stop, batchFrames)));
     }

@@ -1,6 +1,7 @@
 package org.holopage.app.simulate.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -23,24 +24,31 @@ final class LocalExecutor implements BatchExecutor {
 
     @Override
     public List<Runnable> jobs(PointRun run) {
-        Pipeline pipeline = run.task().pipeline();
+        int size = (int) Math.min(threads, run.batchesLeft());
+        List<BatchSource> sources = run.task()
+                .sampled()
+                .map(sampled -> Collections.nCopies(size, BatchSource.of(sampled.round())))
+                .orElseGet(() -> workers(run.task().pipeline(), size));
+        return sources.stream().<Runnable>map(source -> () -> work(run, source)).toList();
+    }
+
+    private List<BatchSource> workers(Pipeline pipeline, int size) {
         if (!pipeline.equals(served)) {
             dismiss();
             served = pipeline;
         }
-        int size = (int) Math.min(threads, run.batchesLeft());
         workers.addAll(IntStream.range(workers.size(), size)
                 .parallel()
                 .mapToObj(unused -> pipeline.newWorker())
                 .toList());
         return workers.subList(0, size).stream()
-                .<Runnable>map(worker -> () -> work(run, worker))
+                .<BatchSource>map(worker -> worker::run)
                 .toList();
     }
 
-    private static void work(PointRun run, Worker worker) {
+    private static void work(PointRun run, BatchSource source) {
         for (BatchRange range = run.claim(1); range.batches() > 0; range = run.claim(1)) {
-            range.simulate(worker, run.task().pipeline().batchFrames()).forEach(run::add);
+            range.simulate(source, run.task().batchFrames()).forEach(run::add);
         }
     }
 

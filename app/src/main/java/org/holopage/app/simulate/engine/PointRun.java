@@ -40,7 +40,7 @@ final class PointRun {
         this.task = task;
         this.level = known.level();
         this.stop = stop;
-        batchFrames = task.pipeline().batchFrames();
+        batchFrames = task.batchFrames();
         earlierSeconds = known.counts().seconds();
         handedOut = known.batches();
         summed = handedOut;

@@ -11,14 +11,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.holopage.api.data.VectorPath;
+import org.holopage.api.estimate.Estimator;
+import org.holopage.api.estimate.Round;
 import org.holopage.app.container.Container;
 import org.holopage.app.messages.Failures;
 import org.holopage.app.plan.Plan;
 import org.holopage.app.plan.Planner;
 import org.holopage.app.simulate.engine.BatchRange;
+import org.holopage.app.simulate.engine.BatchSource;
 import org.holopage.app.simulate.engine.ClusterMessages;
+import org.holopage.app.simulate.engine.RoundPath;
 import org.holopage.app.study.Study;
 import org.holopage.app.study.StudyReader;
 import org.holopage.app.study.StudyText;
@@ -33,11 +38,11 @@ public final class RemoteHost implements UnaryOperator<String> {
     private final Path archive;
     private final Container container;
 
-    /** The driver finishes one point before it starts the next, so one task at a time is enough. */
-    private final LoadingCache<String, Workers> cache =
-            CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(1).build(CacheLoader.from(this::workers));
+    private final LoadingCache<String, Workers> cache = lastOnly(this::workers);
 
-    private record Workers(Plan plan, Queue<Worker> idle) {}
+    private record Workers(Plan plan, Queue<Worker> idle, LoadingCache<RoundAt, Round> rounds) {}
+
+    private record RoundAt(RoundPath path, double level) {}
 
     /** Starts from unpacked archive. */
     public RemoteHost(Path archive) {
@@ -62,31 +67,54 @@ public final class RemoteHost implements UnaryOperator<String> {
     }
 
     private static String failure(String message) {
-        return ClusterMessages.write(new ClusterMessages.Reply(List.of(), Map.of(), Map.of(), message));
+        return ClusterMessages.write(new ClusterMessages.Reply(List.of(), 0, Map.of(), Map.of(), message));
     }
 
     private ClusterMessages.Reply answer(ClusterMessages.Request request) {
         Workers workers = cache.getUnchecked(request.recipe());
-        if (!workers.plan().key().equals(request.key())) {
+        if (!request.key().startsWith(workers.plan().key())) {
             throw new IllegalStateException("a file or a bundle changed while the run was starting. Run it again.");
         }
+        long start = System.nanoTime();
+        BatchRange range = request.range();
+        Map<Stage, Double> seconds = new EnumMap<>(Stage.class);
+        List<BatchRange.Piece> pieces = request.round() == null
+                ? simulate(range, workers, seconds)
+                : sample(range, workers.rounds().getUnchecked(new RoundAt(request.round(), range.level())));
+        return new ClusterMessages.Reply(pieces, (System.nanoTime() - start) / 1e9, seconds, VectorPath.chosen(), null);
+    }
+
+    private static List<BatchRange.Piece> sample(BatchRange range, Round round) {
+        return range.simulate(BatchSource.of(round), round.batchFrames());
+    }
+
+    private static List<BatchRange.Piece> simulate(BatchRange range, Workers workers, Map<Stage, Double> seconds) {
         Worker worker = Objects.requireNonNullElseGet(
                 workers.idle().poll(), workers.plan().pipeline()::newWorker);
-        Map<Stage, Double> seconds = new EnumMap<>(Stage.class);
         for (Stage stage : Stage.values()) {
             seconds.put(stage, -worker.nanos(stage) / 1e9);
         }
         List<BatchRange.Piece> pieces =
-                request.range().simulate(worker, workers.plan().pipeline().batchFrames());
+                range.simulate(worker::run, workers.plan().pipeline().batchFrames());
         seconds.replaceAll((stage, before) -> before + worker.nanos(stage) / 1e9);
         workers.idle().add(worker);
-        return new ClusterMessages.Reply(pieces, seconds, VectorPath.chosen(), null);
+        return pieces;
     }
 
     private Workers workers(String recipe) {
         Study study =
                 StudyReader.read(new StudyText(recipe, "the task", "task", archive), List.of(), container.catalog());
         Plan plan = new Planner(container, study).plan(study.schemes().get(0));
-        return new Workers(plan, new ConcurrentLinkedQueue<>());
+        LoadingCache<Integer, Estimator.Sampling> samplings = lastOnly(
+                floorFrames -> plan.sampling(container.service(Estimator.class).orElseThrow(), floorFrames));
+        return new Workers(
+                plan,
+                new ConcurrentLinkedQueue<>(),
+                lastOnly(at -> at.path.follow(samplings.getUnchecked(at.path.floorFrames()), at.level)));
+    }
+
+    /** The driver finishes one point before it starts the next, so one value at a time is enough. */
+    private static <K, V> LoadingCache<K, V> lastOnly(Function<K, V> source) {
+        return CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(1).build(CacheLoader.from(source::apply));
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.DoubleUnaryOperator;
 import org.holopage.api.channel.Channel;
 import org.holopage.api.channel.RegionLaw;
 import org.holopage.api.scheme.FrameFormat;
@@ -18,15 +17,11 @@ import org.holopage.app.simulate.engine.Progress;
 import org.holopage.app.simulate.engine.Shard;
 import org.holopage.app.simulate.engine.Task;
 import org.holopage.app.simulate.journal.Counts;
-import org.holopage.app.statistics.Measurement;
-import org.holopage.app.study.StopRule;
 import org.holopage.app.study.Study;
 import org.holopage.app.study.Sweep;
 
 /** One pass over a scheme's points: those of its sweep, or else of its waterfall. */
 public final class Sweeper {
-    /** A probe takes about this many bits: enough to tell a FER of 0.5 from 0.1. */
-    private static final int PROBE_BITS = 1 << 21;
 
     private final Study.Entry entry;
     private final Planner planner;
@@ -100,15 +95,12 @@ public final class Sweeper {
 
     private void walkWaterfall(Plan plan) {
         Channel channel = plan.pipeline().channel();
-        DoubleUnaryOperator ferAt = plan.closedForm()
-                .<DoubleUnaryOperator>map(rates -> level -> rates.apply(level).fer())
-                .orElse(level -> probe(plan, level));
-        WaterfallSearch.Top top = new WaterfallSearch(channel.axis(), ferAt).find(channel, plan.rate());
-        progress.idle();
-        if (unfinished) {
+        Optional<WaterfallSearch.Top> top = new WaterfallProbe(entry.name(), plan, engine, progress).findTop();
+        if (top.isEmpty()) {
+            unfinished = true;
             return;
         }
-        WaterfallLevels walk = new WaterfallLevels(channel.axis(), top, entry.stop());
+        WaterfallLevels walk = new WaterfallLevels(channel.axis(), top.get(), entry.stop());
         EngineOptions options = engine.options();
         Counts counts;
         do {
@@ -116,19 +108,6 @@ public final class Sweeper {
         } while (options.isPartial()
                 ? walk.advanceShard(counts, options.shards().get(0).count())
                 : walk.advance(counts));
-    }
-
-    /**
-     * Probes have their own key and noise, so the points chosen do not depend on counts already there, or bias them.
-     */
-    private double probe(Plan plan, double level) {
-        int length = plan.pipeline().scheme().format().length();
-        StopRule stop = StopRule.afterFrames(Math.max(32, Math.min(1024, PROBE_BITS / length)));
-        Task probe = new Task(plan.key() + "/probe", plan.pipeline(), ~plan.seed());
-        String label = entry.name() + ", finding the waterfall";
-        Counts counts = engine.measureUndivided(probe, level, stop, (now, way) -> progress.working(label, now, way));
-        unfinished |= counts.frames() < stop.frames();
-        return unfinished ? 1 : new Measurement(level, counts.tally().payload()).fer();
     }
 
     private Counts measure(Plan plan, SweepPosition position) {

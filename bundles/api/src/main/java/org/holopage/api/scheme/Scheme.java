@@ -24,6 +24,11 @@ public interface Scheme {
         return Optional.empty();
     }
 
+    /** Returns the words that its frames are made of, if they are another scheme's. */
+    default Optional<InnerWords> innerWords() {
+        return Optional.empty();
+    }
+
     /** Returns what the scheme adds to its analysis. A figure with the key of a usual one takes its place. */
     default Findings findings(Channel channel) {
         return Findings.NONE;

@@ -1,6 +1,6 @@
 /** Coding schemes, their frames, and where the frames lie on a page. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.holopage.api.scheme;
 

@@ -50,8 +50,8 @@ final class ConcatenatedCodec implements Codec {
     ConcatenatedCodec(ConcatenatedScheme scheme) {
         FrameFormat outerFormat = scheme.outer().format();
         FrameFormat innerFormat = scheme.inner().format();
-        outer = new Layer(outerFormat, scheme.outer().open(), new FramePool(outerFormat), scheme.outerWords());
-        inner = new Layer(innerFormat, scheme.inner().open(), new FramePool(innerFormat), scheme.innerWords());
+        outer = new Layer(outerFormat, scheme.outer().open(), new FramePool(outerFormat), scheme.outerCount());
+        inner = new Layer(innerFormat, scheme.inner().open(), new FramePool(innerFormat), scheme.innerCount());
         middle = new Decision(scheme.room());
         filler = new Bits(scheme.room());
         filler.randomise(RandomStream.of(0));

@@ -4,8 +4,10 @@ import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.holopage.api.scheme.Codec;
 import org.holopage.api.scheme.FrameFormat;
+import org.holopage.api.scheme.InnerWords;
 import org.holopage.api.scheme.Scheme;
 
 /**
@@ -14,27 +16,32 @@ import org.holopage.api.scheme.Scheme;
  */
 record ConcatenatedScheme(Scheme outer, Scheme inner) implements Scheme {
 
-    int innerWords() {
+    int innerCount() {
         return IntMath.divide(outer.format().length(), inner.format().payloadBits(), RoundingMode.CEILING);
     }
 
-    int outerWords() {
+    int outerCount() {
         return room() / outer.format().length();
     }
 
     /** Returns the payload bits of a frame's inner words. */
     int room() {
-        return innerWords() * inner.format().payloadBits();
+        return innerCount() * inner.format().payloadBits();
     }
 
     @Override
     public FrameFormat format() {
         FrameFormat word = inner.format();
         return new FrameFormat(
-                outerWords() * outer.format().payloadBits(),
-                innerWords() * word.length(),
+                outerCount() * outer.format().payloadBits(),
+                innerCount() * word.length(),
                 word.symbolBits(),
                 word.precision());
+    }
+
+    @Override
+    public Optional<InnerWords> innerWords() {
+        return Optional.of(new InnerWords(inner, innerCount(), Optional.empty()));
     }
 
     @Override
@@ -47,7 +54,7 @@ record ConcatenatedScheme(Scheme outer, Scheme inner) implements Scheme {
         List<String> notes = new ArrayList<>(inner.notes());
         outer.notes().forEach(note -> notes.add("Outer code: " + note));
         int unused = room() % outer.format().length();
-        notes.add("A frame has " + outerWords() + " outer and " + innerWords() + " inner words. Of their " + room()
+        notes.add("A frame has " + outerCount() + " outer and " + innerCount() + " inner words. Of their " + room()
                 + " inner payload bits, " + unused + " are unused and count against the rate.");
         if (!inner.format().classes().isEmpty() || !outer.format().classes().isEmpty()) {
             notes.add("With an outer code, classes of bits are not tallied apart.");

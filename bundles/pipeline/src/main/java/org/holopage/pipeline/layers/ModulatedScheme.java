@@ -4,6 +4,7 @@ import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.holopage.api.data.Bits;
 import org.holopage.api.data.Decision;
 import org.holopage.api.data.Precision;
@@ -11,6 +12,7 @@ import org.holopage.api.data.SoftWord;
 import org.holopage.api.scheme.Codec;
 import org.holopage.api.scheme.Frame;
 import org.holopage.api.scheme.FrameFormat;
+import org.holopage.api.scheme.InnerWords;
 import org.holopage.api.scheme.Modulation;
 import org.holopage.api.scheme.Scheme;
 
@@ -28,6 +30,11 @@ record ModulatedScheme(Scheme inner, Modulation modulation) implements Scheme {
         int runs = IntMath.divide(word.length(), blocks * modulation.blockBits(), RoundingMode.CEILING);
         int pixels = blocks * modulation.blockPixels();
         return new FrameFormat(word.payloadBits(), runs * pixels, pixels, Precision.FLOAT, word.classes());
+    }
+
+    @Override
+    public Optional<InnerWords> innerWords() {
+        return Optional.of(new InnerWords(inner, 1, Optional.of(modulation)));
     }
 
     @Override

@@ -4,9 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.holopage.api.channel.Channel;
 import org.holopage.api.channel.RegionMap;
+import org.holopage.api.scheme.ClosedForm;
 import org.holopage.api.scheme.ErrorRates;
 import org.holopage.api.scheme.FrameFormat;
 import org.holopage.api.scheme.Placement;
@@ -19,7 +22,7 @@ import org.holopage.api.scheme.Placement;
  * <p>The law of the cost is built up one symbol at a time. It takes only sums of positive terms, so the far tail is as
  * accurate as the bulk.
  */
-public final class BoundedDistance implements DoubleFunction<ErrorRates> {
+public final class BoundedDistance implements ClosedForm {
     private final Channel channel;
     private final List<Word> words;
     private final double threshold;
@@ -53,9 +56,7 @@ public final class BoundedDistance implements DoubleFunction<ErrorRates> {
 
     @Override
     public ErrorRates apply(double level) {
-        BitProbabilities[] laws = channel.laws(level).stream()
-                .map(law -> BitProbabilities.of(law, threshold))
-                .toArray(BitProbabilities[]::new);
+        BitProbabilities[] laws = laws(level);
         double payload =
                 words.stream().mapToDouble(word -> word.format().payloadBits()).sum();
         double fer = 0;
@@ -64,7 +65,7 @@ public final class BoundedDistance implements DoubleFunction<ErrorRates> {
             double failed = 0;
             int start = 0;
             for (Word word : words) {
-                Costs costs = costs(word, alike.getKey(), start, laws);
+                Costs costs = costs(word, alike.getKey(), start, laws, OptionalInt.empty());
                 failed += (1 - failed) * costs.spoilt[word.budget() + 1];
                 ber += costs.wrongBits[word.budget() + 1] / payload * alike.getValue();
                 start += word.format().length();
@@ -74,15 +75,46 @@ public final class BoundedDistance implements DoubleFunction<ErrorRates> {
         return new ErrorRates(Math.min(1, fer / slots), Math.min(1, ber / slots));
     }
 
-    private Costs costs(Word word, RegionMap regions, int start, BitProbabilities[] laws) {
+    @Override
+    public List<Double> regionBers(double level) {
+        BitProbabilities[] laws = laws(level);
+        return IntStream.range(0, laws.length)
+                .mapToObj(region -> regionBer(region, laws))
+                .toList();
+    }
+
+    private double regionBer(int region, BitProbabilities[] laws) {
+        double wrong = 0;
+        double bits = 0;
+        for (Map.Entry<RegionMap, Integer> alike : slotsAlike.entrySet()) {
+            int start = 0;
+            for (Word word : alike.getKey().size(region) > 0 ? words : List.<Word>of()) {
+                Costs costs = costs(word, alike.getKey(), start, laws, OptionalInt.of(region));
+                wrong += costs.wrongBits[word.budget() + 1] * alike.getValue();
+                start += word.format().length();
+            }
+            bits += (double) alike.getKey().size(region) * alike.getValue();
+        }
+        return bits == 0 ? 0 : wrong / bits;
+    }
+
+    private BitProbabilities[] laws(double level) {
+        return channel.laws(level).stream()
+                .map(law -> BitProbabilities.of(law, threshold))
+                .toArray(BitProbabilities[]::new);
+    }
+
+    /** Counts the wrong bits of the payload, or else those of the whole word that lie in one region. */
+    private Costs costs(Word word, RegionMap regions, int start, BitProbabilities[] laws, OptionalInt only) {
         FrameFormat format = word.format();
         Costs costs = new Costs(word.budget(), threshold > 0 ? 2 : 1);
         for (int first = 0; first < format.length(); first += format.symbolBits()) {
             Symbol symbol = new Symbol();
             for (int bit = first; bit < first + format.symbolBits(); bit++) {
-                symbol.add(laws[regions.regionOf(start + bit)]);
+                int region = regions.regionOf(start + bit);
+                symbol.add(laws[region], region == only.orElse(region) ? 1 : 0);
             }
-            costs.add(symbol, first < format.payloadBits());
+            costs.add(symbol, only.isPresent() || first < format.payloadBits());
         }
         return costs;
     }
@@ -96,15 +128,15 @@ public final class BoundedDistance implements DoubleFunction<ErrorRates> {
         double wrong;
         double wrongBits;
 
-        void add(BitProbabilities bit) {
+        void add(BitProbabilities bit, int countedAs) {
             double sureWrong = bit.wrong() - bit.flaggedWrong();
             double flagged = bit.flaggedWrong() + bit.flaggedRight();
-            flaggedWrongBits += (flaggedWrong + flaggedRight) * bit.wrong()
-                    + (good + wrong) * bit.flaggedWrong()
-                    + wrongBits * flagged;
+            flaggedWrongBits +=
+                    countedAs * ((flaggedWrong + flaggedRight) * bit.wrong() + (good + wrong) * bit.flaggedWrong())
+                            + wrongBits * flagged;
             flaggedWrong += flaggedRight * bit.wrong() + good * bit.flaggedWrong() + wrong * flagged;
             flaggedRight = flaggedRight * (1 - bit.wrong()) + good * bit.flaggedRight();
-            wrongBits = wrongBits * (1 - flagged) + (good + wrong) * sureWrong;
+            wrongBits = wrongBits * (1 - flagged) + countedAs * (good + wrong) * sureWrong;
             wrong = wrong * (1 - flagged) + good * sureWrong;
             good *= 1 - bit.wrong() - bit.flaggedRight();
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.holopage.api.input.InputException;
 import org.holopage.app.cli.commands.CommandContext;
 import org.holopage.app.cli.commands.Subcommand;
+import org.holopage.app.cli.terminal.ProgressLines;
 import org.holopage.app.cli.terminal.ResultsPrinter;
 import org.holopage.app.results.Results;
 import org.holopage.app.run.Merge;
@@ -42,7 +43,7 @@ public final class MergeCommand extends Subcommand {
         } catch (InputException e) {
             throw new InputException(e.getMessage() + "\nMerging needs the --plugins and files that the shards had.");
         }
-        Results results = merge.into(out, simulation, report.reportSettings(), context.err()::println);
+        Results results = merge.into(out, simulation, report.reportSettings(), new ProgressLines(context.err()));
         ResultsPrinter printer = new ResultsPrinter(context.out(), context.err(), json, false);
         printer.print(results);
         printer.printPlace(out);

@@ -73,6 +73,7 @@ final class Runner {
         try (RunOutput output = output(path)) {
             EngineOptions engineOptions = engineOptions().withShards(output.begin(simulation, share));
             simulation.study().schemes().stream()
+                    .filter(unused -> !simulation.study().estimate().only())
                     .map(Study.Entry::stop)
                     .distinct()
                     .forEach(stop -> context.err().println("A point stops at " + stop.text() + "."));
@@ -145,8 +146,9 @@ final class Runner {
     }
 
     private Path folder(Study study) {
-        String suffix =
-                share.map(own -> "-shard-" + own.index() + "-of-" + own.count()).orElse("");
+        String suffix = (study.estimate().only() ? "-estimate" : "")
+                + share.map(own -> "-shard-" + own.index() + "-of-" + own.count())
+                        .orElse("");
         return options.out != null
                 ? options.out
                 : context.directory().resolve(ResultsFolder.defaultFor(study.name()) + suffix);

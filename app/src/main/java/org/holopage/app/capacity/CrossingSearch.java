@@ -1,0 +1,134 @@
+package org.holopage.app.capacity;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.holopage.api.estimate.Estimate;
+import org.holopage.app.statistics.Interval;
+
+/** Follows a scheme's estimated BER to a target. Use it once. */
+public final class CrossingSearch {
+    private static final int MAX_ESTIMATES = 12;
+    private static final double STEPS_PER_DB = 1000;
+
+    /** Rough estimates on the way are at most this far apart. They give the slope, and the points of a plot. */
+    private static final double LONGEST_STEP_DECADES = 3.5;
+
+    private static final int ROUGH_STAGES = 3;
+
+    /** The last estimate must be within this factor of the target. One beyond the second gets no more frames. */
+    private static final double NEAR = 5;
+
+    private static final double FAR = 50;
+
+    /** The step from the last estimate to the target may be wrong by this part of itself. */
+    private static final double STEP_ERROR = 0.2;
+
+    /** Frames are added until there are so many effective samples. Stopping at fewer would favour low estimates. */
+    private static final double ENOUGH_SAMPLES = 25;
+
+    private final TwoPartCurve curve;
+    private final double target;
+    private final Predicate<Interval> isNarrow;
+    private final Source source;
+
+    /** Gives estimates. */
+    public interface Source {
+        /** Each stage, counted from 0, adds frames to the one before, until there are as many as are allowed. */
+        Estimate at(double snrDb, int stage);
+    }
+
+    /** {@code isNarrow} tells whether an interval of the SNR is good enough. */
+    CrossingSearch(TwoPartCurve curve, double target, Predicate<Interval> isNarrow, Source source) {
+        this.curve = curve;
+        this.target = target;
+        this.isNarrow = isNarrow;
+        this.source = source;
+    }
+
+    Crossing find() {
+        boolean inSteps = true;
+        for (int count = 1; ; count++) {
+            double aim = inSteps ? aim() : target;
+            double snrDb = round(curve.snrDbAt(aim));
+            Estimate estimate = aim == target ? refined(snrDb) : rough(snrDb);
+            Optional<Crossing> found = take(estimate).filter(unused -> aim == target);
+            if (found.isPresent() || (aim == target && isTooLow(estimate)) || count == MAX_ESTIMATES) {
+                return found.orElse(Crossing.notFound(estimate));
+            }
+            inSteps &= !isTooLow(estimate);
+        }
+    }
+
+    /** With a floor of unknown slope in the way, it aims far enough to learn the slope. */
+    private double aim() {
+        double ber = curve.ber(curve.lastSnrDb());
+        double steps = Math.ceil(Math.log10(ber / target) / LONGEST_STEP_DECADES);
+        if (steps > 1) {
+            return ber * Math.pow(target / ber, 1 / steps);
+        }
+        boolean lacksSlope = curve.floorBer(curve.lastSnrDb()) > ber / 2 && isBlockedAt(curve.snrDbAt(target));
+        return lacksSlope ? Math.min(ber / (2 * NEAR), Math.max(target, ber / FAR)) : target;
+    }
+
+    private boolean isBlockedAt(double snrDb) {
+        return curve.floorBer(snrDb) > target / 2 && !curve.knowsFloorSlope();
+    }
+
+    private Estimate rough(double snrDb) {
+        Estimate estimate = source.at(snrDb, 0);
+        for (int stage = 1; stage <= ROUGH_STAGES && !estimate.trusted(); stage++) {
+            estimate = source.at(snrDb, stage);
+        }
+        return estimate;
+    }
+
+    /** Adds frames for as long as the estimate may be near the target and is not precise enough. */
+    private Estimate refined(double snrDb) {
+        Estimate estimate = source.at(snrDb, 0);
+        for (int stage = 1; ; stage++) {
+            Estimate.Rate ber = estimate.total().ber();
+            boolean enough = estimate.trusted()
+                    && take(estimate)
+                            .map(found -> ber.effectiveSamples() >= ENOUGH_SAMPLES && isNarrow.test(found.interval()))
+                            .orElse(true);
+            Estimate more = enough || ber.value() > FAR * target ? estimate : source.at(snrDb, stage);
+            if (more.frames() == estimate.frames()) {
+                return estimate;
+            }
+            estimate = more;
+        }
+    }
+
+    /** An untrusted estimate of a waterfall is mostly too low, so it tells something only if it is above the target. */
+    private boolean isTooLow(Estimate estimate) {
+        double ber = estimate.total().ber().value();
+        return !estimate.trusted()
+                && ber <= target
+                && 2 * estimate.floor().ber().value() <= ber;
+    }
+
+    /** Adds an estimate to the curve, and returns the crossing if it is near enough. */
+    private Optional<Crossing> take(Estimate estimate) {
+        if (isTooLow(estimate)) {
+            return Optional.empty();
+        }
+        curve.add(estimate);
+        Estimate.Rate ber = estimate.total().ber();
+        double snrDb = curve.snrDbAt(target);
+        if (ber.value() > NEAR * target || NEAR * ber.value() < target || isBlockedAt(snrDb)) {
+            return Optional.empty();
+        }
+        double margin = STEP_ERROR * Math.abs(snrDb - estimate.level());
+        Interval interval = estimate.trusted()
+                ? new Interval(
+                        curve.snrDbAt(target * ber.value() / ber.low()) - margin,
+                        curve.snrDbAt(target * ber.value() / ber.high()) + margin)
+                : new Interval(snrDb, snrDb);
+        return Optional.of(
+                new Crossing(snrDb, interval, curve.floorBer(snrDb) > target / 2, estimate, Optional.of(curve::ber)));
+    }
+
+    static double round(double snrDb) {
+        return Math.rint(snrDb * STEPS_PER_DB) / STEPS_PER_DB;
+    }
+}

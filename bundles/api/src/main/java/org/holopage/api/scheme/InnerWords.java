@@ -1,0 +1,11 @@
+package org.holopage.api.scheme;
+
+import java.util.Optional;
+
+/**
+ * The words of another scheme that make up a frame, as under an outer code or a modulation.
+ *
+ * @param count in a frame; they take turns, symbol by symbol
+ * @param modulation that turns their bits into the frame's pixels
+ */
+public record InnerWords(Scheme scheme, int count, Optional<Modulation> modulation) {}
