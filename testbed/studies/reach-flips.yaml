@@ -6,6 +6,6 @@ schemes:
     type: ldpc
     code: {type: regular, variable_degree: 4, check_degree: 8, length: 384}
     decoder: min-sum
-    sweep: {crossover: 0.022}
+    sweep: {crossover: 0.023}
 stop: {frame_errors: 30}
 estimate: {frames: 1e6}

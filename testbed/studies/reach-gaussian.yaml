@@ -6,12 +6,12 @@ schemes:
     type: punctured
     code: {type: regular, variable_degree: 3, check_degree: 6, length: 512}
     rate: 0.6
-    sweep: {ebn0_db: 5.15}
+    sweep: {ebn0_db: 4.9}
   - name: improved decoder
     type: ldpc
     code: {type: array, prime: 23, rows: 4, columns: 16}
     decoder: {type: guess-bits, inner: min-sum}
-    sweep: {ebn0_db: 4.7}
+    sweep: {ebn0_db: 4.6}
   - name: eIRA
     type: ldpc
     code:

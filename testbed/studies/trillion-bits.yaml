@@ -1,4 +1,4 @@
-# The built-in comparison's nonuniform code at the operating point that it claims, for 10^12 payload bits.
+# The built-in comparison's nonuniform code near its operating point, for 10^12 payload bits.
 # The first point gives the share of bits wrong in a failed frame, which turns a bound on FER into one on BER.
 name: trillion-bits
 seed: 1

@@ -115,10 +115,15 @@ public final class CrossingSearch {
         curve.add(estimate);
         Estimate.Rate ber = estimate.total().ber();
         double snrDb = curve.snrDbAt(target);
-        if (ber.value() > NEAR * target || NEAR * ber.value() < target || isBlockedAt(snrDb)) {
+        double margin = STEP_ERROR * Math.abs(snrDb - estimate.level());
+        // The step's own error must leave most of the allowed interval to the estimate.
+        boolean near = ber.value() <= NEAR * target
+                && NEAR * ber.value() >= target
+                && isNarrow.test(new Interval(snrDb - 3 * margin, snrDb + 3 * margin));
+        if (!near || isBlockedAt(snrDb)) {
             return Optional.empty();
         }
-        double margin = STEP_ERROR * Math.abs(snrDb - estimate.level());
+
         Interval interval = estimate.trusted()
                 ? new Interval(
                         curve.snrDbAt(target * ber.value() / ber.low()) - margin,

@@ -2,6 +2,7 @@ package org.holopage.estimation;
 
 import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
+import org.holopage.estimation.decode.BatchDecoder;
 import org.holopage.estimation.noise.FrameLayout;
 import org.holopage.estimation.tail.Annealing;
 import org.holopage.estimation.tail.Boundary;

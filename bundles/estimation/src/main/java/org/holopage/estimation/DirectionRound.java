@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.holopage.api.estimate.Round;
 import org.holopage.api.estimate.Sums;
 import org.holopage.api.scheme.ErrorRates;
+import org.holopage.estimation.decode.BatchDecoder;
+import org.holopage.estimation.decode.Trial;
 import org.holopage.estimation.tail.Boundary;
 import org.holopage.estimation.tail.DirectionFit;
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.holopage.api.data.RandomStream;
+import org.holopage.estimation.decode.BatchDecoder;
+import org.holopage.estimation.decode.Trial;
 import org.holopage.estimation.tail.Annealing;
 import org.holopage.estimation.tail.Tilt;
 

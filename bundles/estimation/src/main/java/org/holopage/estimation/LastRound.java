@@ -12,6 +12,7 @@ import org.holopage.api.estimate.Estimate;
 import org.holopage.api.estimate.Round;
 import org.holopage.api.estimate.Sums;
 import org.holopage.api.scheme.ErrorRates;
+import org.holopage.estimation.decode.Trial;
 import org.holopage.estimation.floor.SetMixture;
 import org.holopage.estimation.floor.SetRatios;
 import org.holopage.estimation.noise.FrameNoise;

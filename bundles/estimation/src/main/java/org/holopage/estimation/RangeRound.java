@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.holopage.api.estimate.Round;
 import org.holopage.api.estimate.Sums;
 import org.holopage.api.scheme.ErrorRates;
+import org.holopage.estimation.decode.BatchDecoder;
 import org.holopage.estimation.noise.Once;
 import org.holopage.estimation.tail.Boundary;
 import org.holopage.estimation.tail.Direction;

@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.holopage.estimation.decode.BatchDecoder;
+import org.holopage.estimation.decode.Trial;
 import org.holopage.estimation.floor.SetMixture;
 import org.holopage.estimation.noise.FrameNoise;
 

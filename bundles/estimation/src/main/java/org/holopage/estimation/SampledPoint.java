@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import org.holopage.api.data.RandomStream;
 import org.holopage.api.estimate.Round;
 import org.holopage.api.estimate.Sums;
+import org.holopage.estimation.decode.BatchDecoder;
+import org.holopage.estimation.decode.Trial;
 import org.holopage.estimation.floor.PlacedCode;
 import org.holopage.estimation.noise.ChannelNoise;
 import org.holopage.estimation.noise.FrameLayout;

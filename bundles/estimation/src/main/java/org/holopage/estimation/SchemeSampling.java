@@ -15,6 +15,7 @@ import org.holopage.api.scheme.InnerWords;
 import org.holopage.api.scheme.Modulation;
 import org.holopage.api.scheme.Placement;
 import org.holopage.api.scheme.Scheme;
+import org.holopage.estimation.decode.BatchDecoder;
 import org.holopage.estimation.floor.PlacedCode;
 import org.holopage.estimation.noise.ChannelNoise;
 import org.holopage.estimation.noise.FrameLayout;

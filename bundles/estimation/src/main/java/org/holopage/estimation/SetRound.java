@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.holopage.api.estimate.Round;
 import org.holopage.api.estimate.Sums;
+import org.holopage.estimation.decode.BatchDecoder;
 import org.holopage.estimation.floor.SetHistory;
 import org.holopage.estimation.floor.SetRatios;
 

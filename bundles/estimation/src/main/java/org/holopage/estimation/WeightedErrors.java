@@ -17,6 +17,8 @@ import org.holopage.api.estimate.Sums;
 import org.holopage.api.scheme.BitClass;
 import org.holopage.api.scheme.ErrorRates;
 import org.holopage.api.scheme.FrameFormat;
+import org.holopage.estimation.decode.FrameErrors;
+import org.holopage.estimation.decode.Trial;
 import org.holopage.estimation.noise.FrameLayout;
 
 /** Sums the weighted errors of frames, and turns the sums into rates with intervals. */

@@ -204,6 +204,7 @@ class EstimateAccuracyTest extends HostTest {
     /** ../shared/reference-values.md, "The far tail": 1.7e-10 ± 31%. */
     @Test
     @Tag("slow")
+    @Tag("soak")
     void theDefaultCodeAgreesWithAnIndependentSampler() {
         List<JsonObject> found =
                 estimates("{schemes: [" + DEFAULT_CODE + "], sweep: {snr_db: 1.321}, estimate: {frames: 2e5}}");

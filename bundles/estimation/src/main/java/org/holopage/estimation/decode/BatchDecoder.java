@@ -1,4 +1,4 @@
-package org.holopage.estimation;
+package org.holopage.estimation.decode;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,22 +12,22 @@ import org.holopage.api.scheme.Scheme;
 import org.holopage.estimation.noise.FrameNoise;
 
 /** Sends payloads through the scheme's own encoder and decoder, with noise of any choice. For one thread. */
-final class BatchDecoder {
+public final class BatchDecoder {
     /** Fast encoders and decoders take this many frames at once. */
-    static final int FRAMES = 64;
+    public static final int FRAMES = 64;
 
     private final FrameFormat format;
     private final Codec codec;
     private final List<Frame> buffers;
 
-    BatchDecoder(Scheme scheme) {
+    public BatchDecoder(Scheme scheme) {
         format = scheme.format();
         codec = scheme.open();
         buffers = Stream.generate(() -> new Frame(format)).limit(FRAMES).toList();
     }
 
     /** Tries a random payload with each noise. */
-    List<Trial> run(List<FrameNoise> noises, RandomStream random) {
+    public List<Trial> run(List<FrameNoise> noises, RandomStream random) {
 
         List<Frame> frames = buffers.subList(0, noises.size());
         frames.forEach(frame -> frame.payload().randomise(random));
@@ -40,7 +40,7 @@ final class BatchDecoder {
     }
 
     /** Tries the codeword of each earlier trial with another noise. */
-    List<Trial> again(List<Trial> earlier, List<FrameNoise> noises) {
+    public List<Trial> again(List<Trial> earlier, List<FrameNoise> noises) {
         List<Frame> frames = buffers.subList(0, noises.size());
         for (int i = 0; i < frames.size(); i++) {
             earlier.get(i).payload().copyTo(0, frames.get(i).payload(), 0, format.payloadBits());

@@ -1,4 +1,4 @@
-package org.holopage.estimation;
+package org.holopage.estimation.decode;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.holopage.estimation.noise.FrameLayout;
  * @param payload their number in the payload
  * @param classes their number in each class of the payload
  */
-record FrameErrors(Bits word, int payload, List<Integer> classes) {
+public record FrameErrors(Bits word, int payload, List<Integer> classes) {
     /** A failure with more wrong bits than the largest trapping set, or than this part of a word, is no floor. */
     private static final int FLOOR_BITS = 32;
 
@@ -45,12 +45,12 @@ record FrameErrors(Bits word, int payload, List<Integer> classes) {
                 .sum();
     }
 
-    boolean any() {
+    public boolean any() {
         return payload > 0 || word.weight() > 0 || classes.stream().anyMatch(errors -> errors > 0);
     }
 
     /** Tells whether so few bits of an LDPC code are wrong that the failure belongs to its floor. */
-    boolean areFew(FrameLayout layout) {
+    public boolean areFew(FrameLayout layout) {
         return layout.code().isPresent()
                 && word.weight() <= Math.max(ALWAYS_FEW, Math.min(FLOOR_BITS, layout.wordLength() / FLOOR_BITS));
     }
