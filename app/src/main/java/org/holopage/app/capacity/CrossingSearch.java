@@ -13,8 +13,6 @@ public final class CrossingSearch {
     /** Rough estimates on the way are at most this far apart. They give the slope, and the points of a plot. */
     private static final double LONGEST_STEP_DECADES = 3.5;
 
-    private static final int ROUGH_STAGES = 3;
-
     /** The last estimate must be within this factor of the target. One beyond the second gets no more frames. */
     private static final double NEAR = 5;
 
@@ -26,15 +24,19 @@ public final class CrossingSearch {
     /** Frames are added until there are so many effective samples. Stopping at fewer would favour low estimates. */
     private static final double ENOUGH_SAMPLES = 25;
 
-    private final TwoPartCurve curve;
     private final double target;
     private final Predicate<Interval> isNarrow;
     private final Source source;
+    private TwoPartCurve curve;
 
     /** Gives estimates. */
     public interface Source {
-        /** Each stage, counted from 0, adds frames to the one before, until there are as many as are allowed. */
-        Estimate at(double snrDb, int stage);
+        /**
+         * Returns an estimate with more frames than some number, or else with all that are allowed.
+         *
+         * @param rough whether few are allowed
+         */
+        Estimate at(double snrDb, long moreThan, boolean rough);
     }
 
     /** {@code isNarrow} tells whether an interval of the SNR is good enough. */
@@ -50,8 +52,10 @@ public final class CrossingSearch {
         for (int count = 1; ; count++) {
             double aim = inSteps ? aim() : target;
             double snrDb = round(curve.snrDbAt(aim));
-            Estimate estimate = aim == target ? refined(snrDb) : rough(snrDb);
-            Optional<Crossing> found = take(estimate).filter(unused -> aim == target);
+            Estimate estimate = refined(snrDb, aim != target);
+            curve = isTooLow(estimate) ? curve : curve.with(estimate);
+            Optional<Crossing> found =
+                    aim == target && !isTooLow(estimate) ? crossing(curve, estimate) : Optional.empty();
             if (found.isPresent() || (aim == target && isTooLow(estimate)) || count == MAX_ESTIMATES) {
                 return found.orElse(Crossing.notFound(estimate));
             }
@@ -66,37 +70,36 @@ public final class CrossingSearch {
         if (steps > 1) {
             return ber * Math.pow(target / ber, 1 / steps);
         }
-        boolean lacksSlope = curve.floorBer(curve.lastSnrDb()) > ber / 2 && isBlockedAt(curve.snrDbAt(target));
+        boolean lacksSlope = curve.floorBer(curve.lastSnrDb()) > ber / 2 && needsFloorSlope(curve);
         return lacksSlope ? Math.min(ber / (2 * NEAR), Math.max(target, ber / FAR)) : target;
     }
 
-    private boolean isBlockedAt(double snrDb) {
-        return curve.floorBer(snrDb) > target / 2 && !curve.knowsFloorSlope();
+    private boolean needsFloorSlope(TwoPartCurve curve) {
+        return curve.floorBer(curve.snrDbAt(target)) > target / 2 && !curve.knowsFloorSlope();
     }
 
-    private Estimate rough(double snrDb) {
-        Estimate estimate = source.at(snrDb, 0);
-        for (int stage = 1; stage <= ROUGH_STAGES && !estimate.trusted(); stage++) {
-            estimate = source.at(snrDb, stage);
+    /** Adds frames until the estimate is good enough, or has all that are allowed. */
+    private Estimate refined(double snrDb, boolean rough) {
+        Estimate estimate = source.at(snrDb, 0, rough);
+        while (!(rough ? estimate.trusted() : isEnough(estimate))) {
+            Estimate more = source.at(snrDb, estimate.frames(), rough);
+            if (more.frames() == estimate.frames()) {
+                break;
+            }
+            estimate = more;
         }
         return estimate;
     }
 
-    /** Adds frames for as long as the estimate may be near the target and is not precise enough. */
-    private Estimate refined(double snrDb) {
-        Estimate estimate = source.at(snrDb, 0);
-        for (int stage = 1; ; stage++) {
-            Estimate.Rate ber = estimate.total().ber();
-            boolean enough = estimate.trusted()
-                    && take(estimate)
-                            .map(found -> ber.effectiveSamples() >= ENOUGH_SAMPLES && isNarrow.test(found.interval()))
-                            .orElse(true);
-            Estimate more = enough || ber.value() > FAR * target ? estimate : source.at(snrDb, stage);
-            if (more.frames() == estimate.frames()) {
-                return estimate;
-            }
-            estimate = more;
-        }
+    /** One that turns out not to be near the target needs no more. */
+    private boolean isEnough(Estimate estimate) {
+        Estimate.Rate ber = estimate.total().ber();
+        return ber.value() > FAR * target
+                || (estimate.trusted()
+                        && crossing(curve.with(estimate), estimate)
+                                .map(found ->
+                                        ber.effectiveSamples() >= ENOUGH_SAMPLES && isNarrow.test(found.interval()))
+                                .orElse(true));
     }
 
     /** An untrusted estimate of a waterfall is mostly too low, so it tells something only if it is above the target. */
@@ -107,12 +110,8 @@ public final class CrossingSearch {
                 && 2 * estimate.floor().ber().value() <= ber;
     }
 
-    /** Adds an estimate to the curve, and returns the crossing if it is near enough. */
-    private Optional<Crossing> take(Estimate estimate) {
-        if (isTooLow(estimate)) {
-            return Optional.empty();
-        }
-        curve.add(estimate);
+    /** Returns the crossing, if the estimate that a curve ends with is near enough to it. */
+    private Optional<Crossing> crossing(TwoPartCurve curve, Estimate estimate) {
         Estimate.Rate ber = estimate.total().ber();
         double snrDb = curve.snrDbAt(target);
         double margin = STEP_ERROR * Math.abs(snrDb - estimate.level());
@@ -120,7 +119,7 @@ public final class CrossingSearch {
         boolean near = ber.value() <= NEAR * target
                 && NEAR * ber.value() >= target
                 && isNarrow.test(new Interval(snrDb - 3 * margin, snrDb + 3 * margin));
-        if (!near || isBlockedAt(snrDb)) {
+        if (!near || needsFloorSlope(curve)) {
             return Optional.empty();
         }
 

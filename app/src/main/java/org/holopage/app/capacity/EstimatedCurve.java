@@ -57,19 +57,19 @@ public final class EstimatedCurve {
                 .toList());
         if (floor.isPresent()) {
             Measurement last = failing.get(failing.size() - 1);
-            Estimate there = source.at(last.level(), 1);
+            Estimate there = source.at(last.level(), 0, true);
             if (AGREEMENT * there.total().fer().value() < last.ferInterval().low()) {
                 return new Finding(unexplained(last, there), Optional.empty());
             }
-            curve.add(there);
+            curve = curve.with(there);
         } else if (floorAlone) {
-            Estimate atLine = source.at(CrossingSearch.round(fitted.get().snrDb()), 0);
+            Estimate atLine = source.at(CrossingSearch.round(fitted.get().snrDb()), 0, true);
             if (atLine.total().ber().value() <= target) {
                 return finding(Crossing.notFound(atLine), fitted);
             }
-            curve.add(atLine);
+            curve = curve.with(atLine);
         }
-        return finding(new CrossingSearch(curve, target, this::isNarrow, source).find(), fitted);
+        return finding(new CrossingSearch(curve, target, this::isAmplyNarrow, source).find(), fitted);
     }
 
     private Finding finding(Crossing crossing, Optional<OperatingPoint.Known> fitted) {
@@ -140,18 +140,22 @@ public final class EstimatedCurve {
             return Optional.of("A few frames carry its estimate at "
                     + Numbers.fixed(crossing.estimate().level(), 3) + " dB, so that is not to be trusted." + REMEDY);
         }
-        return isNarrow(crossing.interval())
+        double change = Math.max(
+                change(crossing.interval().low(), crossing.snrDb()),
+                change(crossing.snrDb(), crossing.interval().high()));
+        return change < PRECISION
                 ? Optional.empty()
-                : Optional.of("The interval of its estimate moves the capacity by "
-                        + Numbers.percent(change(crossing.interval())) + "." + REMEDY);
+                : Optional.of(
+                        "The interval of its estimate moves the capacity by " + Numbers.percent(change) + "." + REMEDY);
     }
 
-    private boolean isNarrow(Interval snrDb) {
-        return change(snrDb) < PRECISION;
+    /** The search aims for twice the precision that is needed. */
+    private boolean isAmplyNarrow(Interval snrDb) {
+        return change(snrDb.low(), snrDb.high()) < PRECISION;
     }
 
-    /** Returns how far the capacity at the interval's ends is from that in its middle, as a part of it. */
-    private double change(Interval snrDb) {
-        return Math.sqrt(medium.pagesAt(snrDb.low()) / medium.pagesAt(snrDb.high())) - 1;
+    /** Returns by which part the capacity at one SNR exceeds that at a higher one. */
+    private double change(double lowDb, double highDb) {
+        return medium.pagesAt(lowDb) / medium.pagesAt(highDb) - 1;
     }
 }

@@ -15,7 +15,7 @@ import org.holopage.app.statistics.Measurement;
 
 /**
  * A scheme's BER near the estimate that was added last: a waterfall, whose Q⁻¹ is a straight line in the SNR, plus a
- * floor, whose logarithm is.
+ * floor, whose logarithm is. Immutable.
  */
 final class TwoPartCurve {
     /** A slope is taken between BERs at least this far apart, so that their errors matter little. */
@@ -31,22 +31,28 @@ final class TwoPartCurve {
 
     private final NavigableMap<Double, Double> waterfall = new TreeMap<>();
     private final NavigableMap<Double, Double> floor = new TreeMap<>();
-    private double lastSnrDb;
-    private double lastFloor;
+    private final double lastSnrDb;
+    private final double lastFloor;
 
     /** Starts from simulated points of the waterfall, of which one or more have errors. */
     TwoPartCurve(List<Measurement> points) {
         points.stream().filter(Measurement::hasErrors).forEach(point -> waterfall.put(point.level(), point.ber()));
         lastSnrDb = waterfall.lastKey();
+        lastFloor = 0;
     }
 
-    /** An estimate takes the place of an earlier one at its SNR. */
-    void add(Estimate estimate) {
+    private TwoPartCurve(TwoPartCurve before, Estimate estimate) {
+        waterfall.putAll(before.waterfall);
+        floor.putAll(before.floor);
         lastSnrDb = estimate.level();
         lastFloor = estimate.floor().ber().value();
         double least = KNOWN_SHARE * estimate.total().ber().value();
         keep(waterfall, estimate.waterfall().ber().value(), least);
         keep(floor, lastFloor, least);
+    }
+
+    TwoPartCurve with(Estimate estimate) {
+        return new TwoPartCurve(this, estimate);
     }
 
     private void keep(Map<Double, Double> part, double ber, double least) {

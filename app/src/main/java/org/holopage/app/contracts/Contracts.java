@@ -15,7 +15,7 @@ import org.holopage.api.part.Declaration;
 import org.holopage.api.part.Kind;
 import org.holopage.api.part.Parameter;
 import org.holopage.api.part.Part;
-import org.holopage.app.study.YamlReader;
+import org.holopage.app.study.yaml.YamlReader;
 import org.holopage.pipeline.catalog.Assembly;
 import org.holopage.pipeline.catalog.Catalog;
 

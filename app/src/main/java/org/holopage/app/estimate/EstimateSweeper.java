@@ -26,8 +26,8 @@ import org.holopage.app.study.Sweep;
 
 /** One pass over a scheme's estimates: at the points that the study asks for, and on the way to its capacity. */
 final class EstimateSweeper {
-    /** The effort for the regions at an operating point that no estimate lies near. */
-    private static final int DIRECT_STAGE = 3;
+    /** For the regions at an operating point that no estimate lies near. */
+    private static final int DIRECT_FRAMES = 50_000;
 
     private final PlannedScheme scheme;
     private final Plan plan;
@@ -133,14 +133,16 @@ final class EstimateSweeper {
                 found -> found.snrDb() == finding.point().known().orElseThrow().snrDb());
         Estimate whole = near.map(Crossing::estimate)
                 .orElseGet(() -> estimate(
-                                plan, SweepPosition.atLevel(plan.pipeline().channel(), snrDb), budget(DIRECT_STAGE))
+                                plan,
+                                SweepPosition.atLevel(plan.pipeline().channel(), snrDb),
+                                budget(DIRECT_FRAMES, true))
                         .estimate());
         Estimate estimate = near.isEmpty() || floorAlone || whole.classes().isEmpty()
                 ? whole
                 : estimate(
                                 plan,
                                 SweepPosition.atLevel(plan.pipeline().channel(), whole.level()),
-                                new FrameBudget(whole.frames(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY))
+                                budget(whole.frames() - 1, false))
                         .estimate();
         double factor = near.map(found -> found.factorAt(snrDb)).orElse(1.0);
         return result(
@@ -158,9 +160,9 @@ final class EstimateSweeper {
                 .toList();
     }
 
-    private Estimate search(double snrDb, int stage) {
+    private Estimate search(double snrDb, long moreThan, boolean rough) {
         SweepPosition position = SweepPosition.atLevel(plan.pipeline().channel(), snrDb);
-        FrameBudget budget = budget(stage);
+        FrameBudget budget = budget(moreThan, rough);
         PointEstimator estimator = new PointEstimator(scheme.name(), plan, shared, engine, progress);
         PointEstimator.Sampled sampled =
                 floorAlone ? estimator.floorAt(position, budget) : keep(plan, position, estimator.at(position, budget));
@@ -173,9 +175,10 @@ final class EstimateSweeper {
         return sampled.estimate();
     }
 
-    private FrameBudget budget(int stage) {
-        return FrameBudget.ofStage(
-                stage,
+    private FrameBudget budget(long moreThan, boolean rough) {
+        return FrameBudget.ofSearch(
+                moreThan,
+                rough,
                 study.estimate(),
                 scheme.entry().stop(),
                 plan.pipeline().scheme().format().length());

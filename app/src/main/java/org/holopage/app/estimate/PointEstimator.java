@@ -124,8 +124,8 @@ final class PointEstimator {
             }
             progress.idle();
             Round.Last last = (Round.Last) round;
-            StopRule stop = budget.stopRule(last);
             Task task = Task.of(plan).sampled(estimatorCode, last, path);
+            StopRule stop = budget.stopRule(last, engine.recall(task, level).frames());
             boolean known = engine.meets(task, level, stop);
             Counts counts = engine.measure(task, level, stop, (now, way) -> progress.working(label, now, way));
             boolean finished = engine.meets(task, level, stop);

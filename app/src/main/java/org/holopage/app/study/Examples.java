@@ -10,6 +10,7 @@ import org.holopage.api.input.Names;
 import org.holopage.api.input.Origin;
 import org.holopage.api.input.Setting;
 import org.holopage.app.container.Jars;
+import org.holopage.app.study.yaml.YamlReader;
 
 /** The studies that come with Holopage. A new one is a new file in the resource folder {@code examples}. */
 public final class Examples {

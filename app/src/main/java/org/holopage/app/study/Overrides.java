@@ -10,6 +10,7 @@ import org.holopage.api.input.Names;
 import org.holopage.api.input.Origin;
 import org.holopage.api.input.Setting;
 import org.holopage.api.part.Parameter;
+import org.holopage.app.study.yaml.YamlReader;
 import org.holopage.pipeline.catalog.Catalog;
 
 /** Replaces values inside settings, by dotted paths with list positions from 0. */

@@ -18,6 +18,7 @@ import org.holopage.api.input.ValueType;
 import org.holopage.api.input.ValueTypes;
 import org.holopage.api.part.Choice;
 import org.holopage.api.part.Kind;
+import org.holopage.app.study.yaml.Nulls;
 import org.holopage.pipeline.catalog.Catalog;
 
 /** Reads a study's schemes: writes out each {@code each}, and gives every scheme a name of its own. */

@@ -18,6 +18,7 @@ import org.holopage.api.part.Choice;
 import org.holopage.api.part.Kind;
 import org.holopage.api.scheme.Scheme;
 import org.holopage.app.capacity.Medium;
+import org.holopage.app.study.yaml.YamlWriter;
 
 /**
  * A study that has been checked. Its parts are in full: names as declared, defaults filled in and paths absolute.

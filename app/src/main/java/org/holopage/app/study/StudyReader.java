@@ -15,6 +15,7 @@ import org.holopage.api.part.Choice;
 import org.holopage.api.part.Kind;
 import org.holopage.api.part.Parameter;
 import org.holopage.app.capacity.Medium;
+import org.holopage.app.study.yaml.Nulls;
 import org.holopage.pipeline.catalog.Catalog;
 
 /** Checks a study against the installed parts, without building any. All its faults are reported together. */

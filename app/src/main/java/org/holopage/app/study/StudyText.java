@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.holopage.api.input.Origin;
 import org.holopage.api.input.Setting;
 import org.holopage.api.input.TextFile;
+import org.holopage.app.study.yaml.YamlReader;
 
 /**
  * A study as it was written.

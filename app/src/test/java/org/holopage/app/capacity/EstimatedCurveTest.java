@@ -36,7 +36,7 @@ class EstimatedCurveTest {
     }
 
     private static OperatingPoint.Known find(double floorAtOneDb, double spread, boolean standIn) {
-        CrossingSearch.Source source = (snrDb, stage) -> {
+        CrossingSearch.Source source = (snrDb, moreThan, rough) -> {
             DoubleFunction<Estimate.Rates> rates = ber -> {
                 Estimate.Rate rate = new Estimate.Rate(ber, ber / spread, ber * spread, 50, Double.isFinite(spread));
                 return new Estimate.Rates(rate, rate);

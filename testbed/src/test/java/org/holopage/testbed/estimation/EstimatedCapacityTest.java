@@ -3,6 +3,8 @@ package org.holopage.testbed.estimation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import org.holopage.testbed.Execution;
 import org.holopage.testbed.HostTest;
@@ -43,7 +45,7 @@ class EstimatedCapacityTest extends HostTest {
     }
 
     @Test
-    void aFloorLowersTheCapacity() {
+    void aFloorLowersTheCapacityAlsoAfterAKill() throws IOException {
         String study = STUDY.formatted(3, 12);
         JsonObject line =
                 cli.run(study, "--set", "estimate=false").list("capacity").get(0);
@@ -61,6 +63,12 @@ class EstimatedCapacityTest extends HostTest {
                 .hasSizeGreaterThan(1)
                 .allMatch(point -> number(point, "ber") > 1e-12 == number(point, "snr_db") < number(both, "snr_db"));
         assertThat(run.list("floors")).isNotEmpty();
+
+        List<String> journal = Files.readAllLines(directory.resolve("results/study/counts.journal"));
+        Files.write(
+                Files.createDirectory(directory.resolve("killed")).resolve("counts.journal"),
+                journal.subList(0, journal.size() - 1));
+        assertThat(cli.run(study, "--out", "killed").list("capacity")).containsExactly(both);
     }
 
     @Test

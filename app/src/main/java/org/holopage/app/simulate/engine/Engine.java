@@ -69,6 +69,11 @@ public final class Engine implements AutoCloseable {
         return sum;
     }
 
+    /** Returns what the journal has of this engine's shards of a point. */
+    public Counts recall(Task task, double level) {
+        return measure(task, level, StopRule.afterFrames(0), (now, way) -> {});
+    }
+
     /** As {@link #measure}, for counts that every shard needs in full. */
     public Counts measureUndivided(Task task, double level, StopRule stop, ObjDoubleConsumer<Counts> watcher) {
         if (lacks(task, level, stop) && !halted()) {

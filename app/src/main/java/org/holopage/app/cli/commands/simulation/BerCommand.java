@@ -16,7 +16,7 @@ import org.holopage.app.cli.commands.Subcommand;
 import org.holopage.app.study.Overrides;
 import org.holopage.app.study.StopRule;
 import org.holopage.app.study.StudyReader;
-import org.holopage.app.study.YamlReader;
+import org.holopage.app.study.yaml.YamlReader;
 import org.holopage.pipeline.catalog.Catalog;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

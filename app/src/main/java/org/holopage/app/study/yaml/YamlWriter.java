@@ -1,4 +1,4 @@
-package org.holopage.app.study;
+package org.holopage.app.study.yaml;
 
 import java.util.List;
 import org.holopage.api.input.Setting;

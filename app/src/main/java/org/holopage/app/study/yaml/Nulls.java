@@ -1,4 +1,4 @@
-package org.holopage.app.study;
+package org.holopage.app.study.yaml;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -8,7 +8,7 @@ import org.holopage.api.input.Origin;
 import org.holopage.api.input.Setting;
 
 /** YAML's {@code null} and {@code ~}, which mean that a key is left out. */
-final class Nulls {
+public final class Nulls {
     /** A setting has no null of its own, and no file holds this character as it is. */
     private static final String MARK = "\0";
 
@@ -23,11 +23,11 @@ final class Nulls {
         return new Setting.Scalar(MARK, origin);
     }
 
-    static boolean isNull(Setting setting) {
+    public static boolean isNull(Setting setting) {
         return setting instanceof Setting.Scalar word && word.text().equals(MARK);
     }
 
-    static String show(Setting setting) {
+    public static String show(Setting setting) {
         return setting.show().replace(MARK, "null");
     }
 
@@ -36,7 +36,7 @@ final class Nulls {
      *
      * @throws InputException if a list holds a null
      */
-    static Setting leaveOut(Setting setting) {
+    public static Setting leaveOut(Setting setting) {
         if (setting instanceof Setting.Mapping map) {
             Map<String, Setting> entries = new LinkedHashMap<>(map.entries());
             entries.values().removeIf(Nulls::isNull);

@@ -1,4 +1,4 @@
-package org.holopage.app.study;
+package org.holopage.app.study.yaml;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +25,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Turns YAML into settings that know their lines. It works on the parser's events, so limits apply as it reads. */
 public final class YamlReader {
-    static final int MAX_DEPTH = 50;
+    public static final int MAX_DEPTH = 50;
     /** Counted with aliases written out, which keeps a few lines from standing for millions. */
     static final int MAX_VALUES = 200_000;
 
