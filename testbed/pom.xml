@@ -31,6 +31,13 @@
   <build>
     <plugins>
       <plugin>
+        <!-- Many of these tests wait for a process, so two JVMs finish them sooner even on two cores. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- For EmbeddingTest. On the class path, Equinox would clash with Felix. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

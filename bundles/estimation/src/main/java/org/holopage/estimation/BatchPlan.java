@@ -39,6 +39,9 @@ record BatchPlan(
 
     private static final double TAIL_VARIANCE = 30;
 
+    /** A real tail's variance exceeds the model's by about so many times that. */
+    private static final double TAIL_EXCESS = 6;
+
     /** From this variance of the best tilt on, annealing does better. */
     private static final double ANNEAL_ABOVE = 300;
 
@@ -77,8 +80,9 @@ record BatchPlan(
         int frames = annealing.map(Annealing::frames).orElse(usualFrames(layout));
         int tiltFrames = (int) Math.round(tiltShare * frames);
         double fer = boundary.roughFer() + floor;
-        double variance =
-                FastMath.pow((ofTail + ofFloor) / fer, 2) + (between > 0 ? floor / BETWEEN_GAIN / fer / fer : 0);
+        double variance = FastMath.pow((ofTail + ofFloor) / fer, 2)
+                + TAIL_EXCESS * boundary.leastVariance() * FastMath.pow(boundary.roughFer() / fer, 2)
+                + (between > 0 ? floor / BETWEEN_GAIN / fer / fer : 0);
         return new BatchPlan(
                 Optional.of(new TiltMixture(boundary, between / tiltShare, WEAK_SHARE * (1 - between / tiltShare))),
                 tiltFrames,

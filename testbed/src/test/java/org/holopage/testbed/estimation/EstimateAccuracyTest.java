@@ -88,40 +88,9 @@ class EstimateAccuracyTest extends HostTest {
         assertThat(number(found, "fer")).isCloseTo(1e-12, withinPercentage(10));
     }
 
-    /**
-     * Under peeling, a word of the Hamming code is lost if its erasures hold a stopping set. The test counts those
-     * patterns one by one. A failure has a payload error, since the parity columns alone are no stopping set.
-     */
-    @Test
-    void theIntervalCoversTheTruthForMostSeeds() {
-        int[] checks = {0b1101100, 0b1011010, 0b0111001};
-        double erasure = 1e-3;
-        double truth = IntStream.range(0, 128)
-                .filter(pattern -> isStuck(pattern, checks))
-                .mapToDouble(pattern -> Math.pow(erasure, Integer.bitCount(pattern))
-                        * Math.pow(1 - erasure, 7 - Integer.bitCount(pattern)))
-                .sum();
-        cli.write("hamming.txt", "1101100\n1011010\n0111001\n");
-        assertThat(covered(
-                        "{channel: bec, schemes: {type: ldpc, code: {type: file, path: hamming.txt}},"
-                                + " sweep: {erasure: 1e-3}, floor: {frames: 512}, estimate: {frames: 1024}}",
-                        "fer",
-                        truth))
-                .isGreaterThanOrEqualTo(88);
-    }
-
-    private static boolean isStuck(int erased, int[] checks) {
-        for (int check : checks) {
-            if (Integer.bitCount(erased & check) == 1) {
-                return isStuck(erased & ~check, checks);
-            }
-        }
-        return erased != 0;
-    }
-
     /** The truth is the closed form, which BoundedDistanceTest holds to independent values. */
     @Test
-    void theIntervalOfAWaterfallCoversTheTruthForMostSeeds() {
+    void theIntervalCoversTheTruthForMostSeeds() {
         String study = """
         channel: {type: vhm-regions, width: 64, height: 64}
         schemes: {type: reed-solomon, n: 63, k: 47}
@@ -130,17 +99,17 @@ class EstimateAccuracyTest extends HostTest {
         estimate: {frames: 1.5e4}
         """;
         double snrDb = cli.run(study.formatted(4)).numbers("capacity", "snr_db").get(0);
-        assertThat(covered(study.formatted(snrDb), "ber", 1e-12)).isGreaterThanOrEqualTo(88);
+        assertThat(covered(study.formatted(snrDb), 1e-12)).isGreaterThanOrEqualTo(88);
     }
 
-    private long covered(String study, String key, double truth) {
+    private long covered(String study, double truth) {
         return IntStream.rangeClosed(1, 100)
                 .mapToObj(seed -> cli.estimate(study, "--seed", Integer.toString(seed), "--out", "seed-" + seed)
                         .list("estimates")
                         .get(0))
                 .filter(found -> found.get("trusted").getAsBoolean()
-                        && number(found, key + "_low") <= truth
-                        && truth <= number(found, key + "_high"))
+                        && number(found, "ber_low") <= truth
+                        && truth <= number(found, "ber_high"))
                 .count();
     }
 

@@ -74,14 +74,14 @@ class EstimatedCapacityTest extends HostTest {
     @Test
     void aVeryLongCodeGetsOnlyItsFloorEstimated() {
         String study = """
-        schemes:
-          type: ldpc
-          code: {type: regular, variable_degree: 4, check_degree: 16, length: 140000}
-          decoder: {type: min-sum, iterations: 15}
-        sweep: {snr_db: [-0.66, -0.62, -0.6, -0.59]}
+                schemes:
+                  type: ldpc
+                  code: {type: regular, variable_degree: 4, check_degree: 16, length: 140000}
+                  decoder: {type: min-sum, iterations: 15}
+                sweep: {snr_db: [-0.66, -0.62, -0.6, -0.59]}
                 stop: {frame_errors: 10, frames: 4000}
-        floor: {frames: 512}
-        """;
+                floor: {frames: 512}
+                """;
         Execution run = cli.run(study);
         JsonObject capacity = run.list("capacity").get(0);
         assertThat(text(capacity, "not_estimated")).contains("only its floor");
