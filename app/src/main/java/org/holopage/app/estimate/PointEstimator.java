@@ -161,7 +161,8 @@ final class PointEstimator {
     }
 
     private void tell(String label, Estimate.Rate ber, String source) {
-        progress.tell(label + ": BER " + Numbers.rate(ber.value()) + (ber.trusted() ? "" : " (not to be trusted)")
-                + " from " + Math.round(ber.effectiveSamples()) + " effective samples, " + source);
+        String found = "BER " + Numbers.rate(ber.value()) + (ber.trusted() ? "" : " (not to be trusted)") + " from "
+                + Math.round(ber.effectiveSamples()) + " effective samples";
+        progress.tell(label + ": " + (ber.value() == 0 ? "no error found" : found) + ", " + source);
     }
 }

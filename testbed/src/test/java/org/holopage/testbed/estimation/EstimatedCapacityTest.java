@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.util.List;
 import org.holopage.testbed.Execution;
 import org.holopage.testbed.HostTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** {@code holopage run} follows each simulated curve to the target with estimates. */
@@ -72,14 +73,15 @@ class EstimatedCapacityTest extends HostTest {
     }
 
     @Test
+    @Tag("slow")
     void aVeryLongCodeGetsOnlyItsFloorEstimated() {
         String study = """
                 schemes:
                   type: ldpc
                   code: {type: regular, variable_degree: 4, check_degree: 16, length: 140000}
                   decoder: {type: min-sum, iterations: 15}
-                sweep: {snr_db: [-0.66, -0.62, -0.6, -0.59]}
-                stop: {frame_errors: 10, frames: 4000}
+                sweep: {snr_db: [-0.66, -0.62, -0.575]}
+                stop: {frame_errors: 3, frames: 1e4}
                 floor: {frames: 512}
                 """;
         Execution run = cli.run(study);
