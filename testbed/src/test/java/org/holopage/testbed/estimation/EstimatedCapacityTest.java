@@ -74,6 +74,7 @@ class EstimatedCapacityTest extends HostTest {
 
     @Test
     @Tag("slow")
+    @Tag("soak")
     void aVeryLongCodeGetsOnlyItsFloorEstimated() {
         String study = """
                 schemes:
