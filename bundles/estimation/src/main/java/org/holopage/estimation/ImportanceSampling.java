@@ -19,8 +19,14 @@ import org.osgi.service.component.annotations.Component;
 /** Offers the estimates to the host. */
 @Component(service = {Estimator.class, FloorEstimator.class})
 public final class ImportanceSampling implements Estimator, FloorEstimator {
+    /** Every tilt of a waterfall has tables for each region. A floor alone needs few tilts, and has no limit. */
+    private static final int MAX_REGIONS = 256;
+
     @Override
     public Sampling prepare(Scheme scheme, Channel channel, Placement placement, int floorFrames) {
+        if (placement.page().regions().regionCount() > MAX_REGIONS) {
+            throw new InputException("Error rates are estimated on at most " + MAX_REGIONS + " regions. Use fewer.");
+        }
         return new SchemeSampling(scheme, channel, placement, floorFrames);
     }
 

@@ -98,6 +98,15 @@ class FloorTest {
     }
 
     @Test
+    void takesMoreRegionsThanAWholeEstimateDoes() {
+        String channel = "{type: bec, weights: [" + "1, ".repeat(299) + "1]}";
+        String code = SHORT_CODE.replace("256", "600");
+        String study = study(channel, code, "}], sweep: {erasure: 0.1}, floor: {frames: 512}");
+        assertThat(floor(study, "--json").list("floors")).hasSize(1);
+        assertThat(cli.estimate(study).err()).contains("at most 256 regions");
+    }
+
+    @Test
     void threadsDoNotChangeTheEstimate() {
         String study = study("awgn", SHORT_CODE, "}], sweep: {ebn0_db: 5}, floor: {frames: 1024}");
 

@@ -12,7 +12,6 @@ import org.holopage.api.channel.RegionMap;
 import org.holopage.api.code.Code;
 import org.holopage.api.code.ParityCheckMatrix;
 import org.holopage.api.data.Bits;
-import org.holopage.api.input.InputException;
 import org.holopage.api.scheme.InnerWords;
 import org.holopage.api.scheme.Scheme;
 
@@ -21,8 +20,6 @@ import org.holopage.api.scheme.Scheme;
  * and one role in the code. Immutable.
  */
 public final class FrameLayout {
-    /** Every group has its own tables. */
-    private static final int MAX_REGIONS = 256;
 
     /** The highest column degree of each role but the last. */
     private static final int[] DEGREES = {2, 3, 6};
@@ -78,9 +75,7 @@ public final class FrameLayout {
 
     /** Takes the regions of the frame's bits in each slot of the page. */
     public FrameLayout(Scheme scheme, List<RegionMap> maps) {
-        if (maps.get(0).regionCount() > MAX_REGIONS) {
-            throw new InputException("Error rates are estimated on at most " + MAX_REGIONS + " regions. Use fewer.");
-        }
+
         this.scheme = scheme;
         Optional<InnerWords> inner = scheme.innerWords();
         words = inner.map(InnerWords::count).orElse(1);
