@@ -14,14 +14,16 @@ import org.holopage.reedsolomon.codec.GaloisField;
 
 /** The parameters of both Reed-Solomon schemes. */
 final class ReedSolomonParameters {
-    private static final int MAX_LENGTH = (1 << GaloisField.MAX_BITS) - 1;
+    static final int MAX_SYMBOL_BITS = 12;
+
+    private static final int MAX_LENGTH = (1 << MAX_SYMBOL_BITS) - 1;
 
     static final ValueType<OptionalInt> NUMBER_OR_BEST = new NumberOrBest();
     static final Parameter<Integer> N = Parameter.of("n", ValueTypes.integer(3, MAX_LENGTH), "Symbols in a word")
             .orElse(255);
     static final Parameter<Integer> SYMBOL_BITS = Parameter.of(
                     "symbol_bits",
-                    ValueTypes.integer(GaloisField.MIN_BITS, GaloisField.MAX_BITS),
+                    ValueTypes.integer(GaloisField.MIN_BITS, MAX_SYMBOL_BITS),
                     "Bits in a symbol; by default the fewest that allow n symbols")
             .optional();
     static final Parameter<Double> ERASE_BELOW = Parameter.of(
@@ -56,7 +58,7 @@ final class ReedSolomonParameters {
 
     static int symbolBits(Arguments arguments) {
         int n = arguments.get(N);
-        int fewest = Math.max(GaloisField.MIN_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(n));
+        int fewest = GaloisField.bitsFor(n);
         int bits = arguments.find(SYMBOL_BITS).orElse(fewest);
         if (bits < fewest) {
             throw arguments.refuse(

@@ -3,8 +3,6 @@ package org.holopage.reedsolomon;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.holopage.api.channel.Channel;
 import org.holopage.api.data.Precision;
 import org.holopage.api.scheme.Codec;
@@ -25,8 +23,6 @@ import org.holopage.reedsolomon.codec.RowKernel;
  */
 record ReedSolomonScheme(int n, int k, int symbolBits, boolean erasing, double eraseBelow, List<Scheme> candidates)
         implements Scheme {
-    /** From this share of the failed words on, miscorrections show in the BER. */
-    private static final double NOTABLE_MISCORRECTIONS = 0.01;
 
     @Override
     public FrameFormat format() {
@@ -45,6 +41,11 @@ record ReedSolomonScheme(int n, int k, int symbolBits, boolean erasing, double e
         return BoundedDistance.of(channel, placement, List.of(budget()), eraseBelow);
     }
 
+    @Override
+    public int correctedErrors() {
+        return erasing ? n - k : (n - k) / 2;
+    }
+
     BoundedDistance.Word budget() {
         return new BoundedDistance.Word(format(), erasing || eraseBelow > 0 ? n - k : (n - k) / 2);
     }
@@ -60,23 +61,7 @@ record ReedSolomonScheme(int n, int k, int symbolBits, boolean erasing, double e
         return miscorrections().map(note -> List.of(power, "It " + note)).orElse(List.of(power));
     }
 
-    /** Returns a sentence without its subject, if miscorrections show in the BER. */
     Optional<String> miscorrections() {
-        double share = erasing ? 0 : shareOfDecodableWords();
-        return share < NOTABLE_MISCORRECTIONS
-                ? Optional.empty()
-                : Optional.of("miscorrects up to about " + Math.round(100 * share)
-                        + "% of the words that it cannot correct. Simulation counts the bits that this spoils, and the"
-                        + " closed form does not.");
-    }
-
-    /** The share of all words that lie within t symbols of a codeword: Σ C(n, i)·(q − 1)^i / q^(n − k), for i ≤ t. */
-    private double shareOfDecodableWords() {
-        double size = 1 << symbolBits;
-        return IntStream.rangeClosed(0, (n - k) / 2)
-                .mapToDouble(i -> StrictMath.exp(CombinatoricsUtils.binomialCoefficientLog(n, i)
-                        + i * StrictMath.log(size - 1)
-                        - (n - k) * StrictMath.log(size)))
-                .sum();
+        return erasing ? Optional.empty() : BoundedDistance.miscorrections(format(), (n - k) / 2);
     }
 }

@@ -126,7 +126,8 @@ class EstimateAccuracyTest extends HostTest {
                         "awgn",
                         "type: ldpc, code: {type: array, prime: 13, rows: 3, columns: 12},"
                                 + " outer: {type: reed-solomon, n: 31, k: 27}",
-                        "snr_db: 4"));
+                        "snr_db: 4"),
+                Arguments.of("awgn", "type: ldpc, " + regular + ", outer: {type: bch, n: 128, t: 4}", "snr_db: 0.7"));
     }
 
     /** The error rates are high, so that plain simulation is quick. docs/methods/estimates.md has lower ones. */

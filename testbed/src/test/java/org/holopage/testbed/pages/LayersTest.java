@@ -71,10 +71,11 @@ class LayersTest {
     @Test
     void anOuterCodeClearsWhatAHurriedDecoderLeaves() {
         String hurried = LDPC + ", decoder: {type: min-sum, iterations: 2}";
-        String schemes = "{%s}, {%s, outer: {type: reed-solomon, n: 42, k: 34}}".formatted(hurried, hurried);
+        String schemes = "{%s}, {%s, each: {outer: [{type: reed-solomon, n: 42, k: 34}, {type: bch, n: 252, t: 4}]}}"
+                .formatted(hurried, hurried);
         List<Double> errors = run("awgn", schemes, "snr_db: 1", 2000).numbers("points", "frame_errors");
         assertThat(errors.get(0)).isGreaterThan(50);
-        assertThat(errors.get(1)).isLessThan(errors.get(0) / 10);
+        assertThat(errors.subList(1, 3)).allMatch(left -> left < errors.get(0) / 10);
     }
 
     @Test

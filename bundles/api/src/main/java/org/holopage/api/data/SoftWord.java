@@ -1,5 +1,9 @@
 package org.holopage.api.data;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
 /**
  * A mutable row of log-likelihood ratios, ln(P(0) / P(1)), in nats. A positive value means bit 0, and exactly 0 means
  * erased. A value that is not 0 is never rounded to 0, so that both precisions give the same hard decisions.
@@ -10,6 +14,10 @@ public final class SoftWord {
 
     /** The largest magnitude of a byte, so that every value can be negated. */
     public static final int MAX_STEPS = 127;
+
+    private static final long EACH_BYTE = 0x0101010101010101L;
+    private static final VarHandle EIGHT_BYTES =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private static final Slicer SLICER = VectorPath.choose("decisions", () -> SlicerVectorKernel.create(), Slicer::new);
 
@@ -73,6 +81,30 @@ public final class SoftWord {
         } else {
             System.arraycopy(floats, from, target.floats, to, count);
         }
+    }
+
+    /** Sets each value from a decision of the same length: to a magnitude in nats, or to 0 where it is erased. */
+    public void assume(Decision decision, float nats) {
+        if (precision == Precision.BYTE) {
+            long zeros = (quantise(nats) & 0xffL) * EACH_BYTE;
+            long change = zeros ^ ((quantise(-nats) & 0xffL) * EACH_BYTE);
+            for (int i = 0; i < length; i += Long.BYTES) {
+                EIGHT_BYTES.set(
+                        bytes, i, (zeros ^ (change & spread(decision.bits(), i))) & ~spread(decision.erased(), i));
+            }
+        } else {
+            for (int i = 0; i < length; i++) {
+                floats[i] = decision.erased().get(i)
+                        ? 0
+                        : nats * (1 - 2 * decision.bits().read(i, 1));
+            }
+        }
+    }
+
+    /** Turns each of eight bits into a byte of its copies. */
+    private static long spread(Bits bits, int from) {
+        long own = (bits.read(from, Long.BYTES) * EACH_BYTE) & 0x8040201008040201L;
+        return ((own + 0x7f * EACH_BYTE) >>> 7 & EACH_BYTE) * 0xff;
     }
 
     /** Writes the hard decisions into a row of the same length. */

@@ -1,6 +1,6 @@
 /** Bits, soft values and random streams: what flows between parts. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.holopage.api.data;
 

@@ -7,5 +7,6 @@ import java.util.Optional;
  *
  * @param count in a frame; they take turns, symbol by symbol
  * @param modulation that turns their bits into the frame's pixels
+ * @param correctedErrors so many wrong payload bits in them are always mended by the outer code
  */
-public record InnerWords(Scheme scheme, int count, Optional<Modulation> modulation) {}
+public record InnerWords(Scheme scheme, int count, Optional<Modulation> modulation, int correctedErrors) {}

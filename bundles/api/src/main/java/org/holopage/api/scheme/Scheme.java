@@ -29,6 +29,11 @@ public interface Scheme {
         return Optional.empty();
     }
 
+    /** Returns how many wrong bits of a frame it always corrects, as far as that is known. */
+    default int correctedErrors() {
+        return 0;
+    }
+
     /** Returns what the scheme adds to its analysis. A figure with the key of a usual one takes its place. */
     default Findings findings(Channel channel) {
         return Findings.NONE;

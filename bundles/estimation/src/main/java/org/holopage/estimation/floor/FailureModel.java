@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -23,11 +24,19 @@ final class FailureModel {
     /** The model may be wrong about a whole class of sets, so none may crowd out the others. */
     private static final int FEWEST_CLASSES = 6;
 
+    /**
+     * A set that the outer code mends does harm only if the decoder runs off from it. This is roughly ln of that
+     * chance.
+     */
+    private static final double LOG_RUNS_OFF = -6;
+
     private final double[] strengths;
+    private final Predicate<TrappingSet> mended;
     private final double mean;
     private final boolean erasures;
 
-    FailureModel(double[] strengths, boolean erasures) {
+    FailureModel(double[] strengths, boolean erasures, Predicate<TrappingSet> mended) {
+        this.mended = mended;
         this.strengths = strengths;
         this.erasures = erasures;
         mean = Arrays.stream(strengths).average().orElseThrow();
@@ -43,7 +52,7 @@ final class FailureModel {
 
     double logProbability(TrappingSet set, int help) {
         double tilt = freeTilt(set, help);
-        return -4 * tilt * tilt * strength(set);
+        return -4 * tilt * tilt * strength(set) + (mended.test(set) ? LOG_RUNS_OFF : 0);
     }
 
     double strength(TrappingSet set) {

@@ -6,11 +6,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.holopage.api.code.Code;
 import org.holopage.api.code.ParityCheckMatrix;
 import org.holopage.api.data.Bits;
+import org.holopage.api.data.RandomStream;
+import org.holopage.api.scheme.Frame;
+import org.holopage.api.scheme.InnerWords;
+import org.holopage.api.scheme.Scheme;
 import org.holopage.estimation.noise.ChannelNoise;
 import org.holopage.estimation.noise.FrameLayout;
 import org.holopage.estimation.noise.Once;
@@ -46,6 +52,8 @@ public final class PlacedCode {
     final int[] bitOf;
 
     private final boolean erasures;
+    private final int mendedErrors;
+    private final Supplier<BitSet> payloadColumns;
     private final int frames;
     private final Supplier<List<TrappingSet>> found;
 
@@ -65,9 +73,44 @@ public final class PlacedCode {
         columnOf = FrameLayout.sentColumns(code);
         bitOf = new int[matrix.length()];
         Arrays.setAll(bitOf, column -> Math.max(NOT_SENT, Arrays.binarySearch(columnOf, column)));
+        Optional<InnerWords> inner = layout.scheme().innerWords();
+        mendedErrors = inner.map(InnerWords::correctedErrors).orElse(0);
+        payloadColumns = new Once<>(() -> payloadColumns(inner.orElseThrow().scheme()));
         double visits = frames * Math.min(MOST_VISITS_PER_FRAME, matrix.edges() / EDGES_PER_VISIT);
         found = new Once<>(
                 () -> new SetSearch(matrix, erasures, strengths(noise)).run(Math.max(FEWEST_VISITS, visits)));
+    }
+
+    /** In a systematic code, a column that carries a payload bit equals it in each of 64 random words. */
+    private BitSet payloadColumns(Scheme inner) {
+        RandomStream random = RandomStream.of(0);
+        List<Frame> words = Stream.generate(() -> new Frame(inner.format()))
+                .limit(Long.SIZE)
+                .toList();
+        words.forEach(word -> word.payload().randomise(random));
+        inner.open().encode(words);
+        long[] payload = IntStream.range(0, inner.format().payloadBits())
+                .mapToLong(bit -> across(words, Frame::payload, bit))
+                .sorted()
+                .toArray();
+        return IntStream.range(0, columnOf.length)
+                .filter(bit -> Arrays.binarySearch(payload, across(words, Frame::sent, bit)) >= 0)
+                .map(bit -> columnOf[bit])
+                .collect(BitSet::new, BitSet::set, BitSet::or);
+    }
+
+    private static long across(List<Frame> words, Function<Frame, Bits> row, int bit) {
+        long values = 0;
+        for (Frame word : words) {
+            values = values << 1 | row.apply(word).read(bit, 1);
+        }
+        return values;
+    }
+
+    /** Tells whether an outer code mends the errors of a set. */
+    boolean isMended(TrappingSet set) {
+        return mendedErrors > 0
+                && IntStream.of(set.columns).filter(payloadColumns.get()::get).count() <= mendedErrors;
     }
 
     /** Returns the frames that an estimate of its floor alone would take. */

@@ -45,7 +45,7 @@ public final class SetHistory {
 
     public SetHistory(PlacedCode code, ChannelNoise noise) {
         this.code = code;
-        model = new Once<>(() -> new FailureModel(code.strengths(noise), noise.erases()));
+        model = new Once<>(() -> new FailureModel(code.strengths(noise), noise.erases(), code::isMended));
         worst = new Once<>(() -> code.worstSets(model.get()));
     }
 

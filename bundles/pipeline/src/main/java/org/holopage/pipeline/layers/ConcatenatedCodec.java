@@ -134,13 +134,9 @@ final class ConcatenatedCodec implements Codec {
         }
         for (int i = 0; i < outer.words; i++) {
             Frame word = outerWords.get(i);
-            outer.runs(i, (inWord, inRow, count) -> {
-                middle.bits().copyTo(inRow, word.sent(), inWord, count);
-                for (int bit = 0; bit < count; bit++) {
-                    float sign = 1 - 2 * middle.bits().read(inRow + bit, 1);
-                    word.received().set(inWord + bit, middle.erased().get(inRow + bit) ? 0 : sign * DECISION_NATS);
-                }
-            });
+            outer.runs(i, (inWord, inRow, count) -> middle.copyTo(inRow, word.decodedWord(), inWord, count));
+            word.decodedWord().bits().copyTo(0, word.sent(), 0, word.sent().length());
+            word.received().assume(word.decodedWord(), DECISION_NATS);
         }
     }
 

@@ -41,7 +41,7 @@ record ConcatenatedScheme(Scheme outer, Scheme inner) implements Scheme {
 
     @Override
     public Optional<InnerWords> innerWords() {
-        return Optional.of(new InnerWords(inner, innerCount(), Optional.empty()));
+        return Optional.of(new InnerWords(inner, innerCount(), Optional.empty(), outer.correctedErrors()));
     }
 
     @Override

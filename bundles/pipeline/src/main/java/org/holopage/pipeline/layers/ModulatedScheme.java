@@ -34,7 +34,7 @@ record ModulatedScheme(Scheme inner, Modulation modulation) implements Scheme {
 
     @Override
     public Optional<InnerWords> innerWords() {
-        return Optional.of(new InnerWords(inner, 1, Optional.of(modulation)));
+        return Optional.of(new InnerWords(inner, 1, Optional.of(modulation), 0));
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.holopage.api.channel.Channel;
 import org.holopage.api.channel.RegionMap;
 import org.holopage.api.scheme.ClosedForm;
@@ -23,6 +24,9 @@ import org.holopage.api.scheme.Placement;
  * accurate as the bulk.
  */
 public final class BoundedDistance implements ClosedForm {
+    /** From this share of the failed words on, miscorrections show in the BER. */
+    private static final double NOTABLE_MISCORRECTIONS = 0.01;
+
     private final Channel channel;
     private final List<Word> words;
     private final double threshold;
@@ -52,6 +56,25 @@ public final class BoundedDistance implements ClosedForm {
         return channel.independentPixels()
                 ? Optional.of(new BoundedDistance(channel, placement, words, threshold))
                 : Optional.empty();
+    }
+
+    /**
+     * Returns a sentence without its subject, if miscorrections show in the BER of a code that corrects t symbols.
+     * Their share is that of all words that lie within t symbols of a codeword: Σ C(n, i)·(q − 1)^i / q^(n − k), for i
+     * ≤ t.
+     */
+    public static Optional<String> miscorrections(FrameFormat word, int t) {
+        double share = IntStream.rangeClosed(0, t)
+                .mapToDouble(i ->
+                        StrictMath.exp(CombinatoricsUtils.binomialCoefficientLog(word.length() / word.symbolBits(), i)
+                                + i * StrictMath.log((1 << word.symbolBits()) - 1)
+                                - (word.length() - word.payloadBits()) * StrictMath.log(2)))
+                .sum();
+        return share < NOTABLE_MISCORRECTIONS
+                ? Optional.empty()
+                : Optional.of("miscorrects up to about " + Math.round(100 * share)
+                        + "% of the words that it cannot correct. Simulation counts the bits that this spoils, and the"
+                        + " closed form does not.");
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.holopage.reedsolomon.codec;
 
-import java.util.Arrays;
 import org.holopage.api.data.Bits;
 import org.holopage.api.data.Decision;
 
@@ -14,27 +13,19 @@ final class ErrorsAndErasuresDecoder {
     private final int length;
     private final int parity;
     private final PolynomialEvaluator evaluator;
-    private final int[] syndromeLogs;
-
-    /** Λ(x) = Π (1 + α^d·x) over the exponents d of the errors and erasures, lowest coefficient first. */
-    private final int[] locator;
+    private final BerlekampMassey solver;
 
     private final int[] exponents;
     private final int[] magnitudeLogs;
-    private final int[] locatorLogs;
-    private final int[] earlierLogs;
 
     ErrorsAndErasuresDecoder(GaloisField field, int length, int parity, RowKernel kernel) {
         this.field = field;
         this.length = length;
         this.parity = parity;
         evaluator = new PolynomialEvaluator(field, parity, kernel);
-        syndromeLogs = new int[parity];
+        solver = new BerlekampMassey(field, parity);
         exponents = new int[parity];
         magnitudeLogs = new int[parity];
-        locator = new int[parity + 1];
-        locatorLogs = new int[parity + 1];
-        earlierLogs = new int[parity + 1];
     }
 
     /** Turns the word into a codeword with nothing erased, or returns false and leaves it as it is. */
@@ -43,10 +34,10 @@ final class ErrorsAndErasuresDecoder {
         if (erasures > parity) {
             return false;
         }
-        evaluator.evaluate(remainder, syndromeLogs);
-        int degree = locateErrors(erasures);
+        evaluator.evaluate(remainder, solver.syndromeLogs);
+        int degree = solver.locateErrors(erasures);
         // A root beyond the length lies in the part that shortening removed, where nothing can be wrong.
-        if (2 * degree - erasures > parity || !evaluator.findRoots(locator, degree, length, exponents)) {
+        if (2 * degree - erasures > parity || !evaluator.findRoots(solver.locator, degree, length, exponents)) {
             return false;
         }
         mend(word.bits(), degree);
@@ -58,8 +49,7 @@ final class ErrorsAndErasuresDecoder {
 
     /** Starts the locator from the symbols with an erased bit, and counts them, up to one too many. */
     private int locateErasures(Bits erased) {
-        Arrays.fill(locator, 0);
-        locator[0] = 1;
+        solver.clear();
         long[] words = erased.words();
         int count = 0;
         int last = -1;
@@ -70,7 +60,7 @@ final class ErrorsAndErasuresDecoder {
                     if (count == parity) {
                         return count + 1;
                     }
-                    field.multiplyByFactor(locator, count++, length - 1 - symbol);
+                    field.multiplyByFactor(solver.locator, count++, length - 1 - symbol);
                     last = symbol;
                 }
             }
@@ -78,56 +68,10 @@ final class ErrorsAndErasuresDecoder {
         return count;
     }
 
-    /** Extends the locator to the shortest recurrence that the syndromes obey, and returns its length. */
-    private int locateErrors(int erasures) {
-        int degree = erasures;
-        takeLogs(degree);
-        System.arraycopy(locatorLogs, 0, earlierLogs, 0, degree + 1);
-        int earlierDegree = degree;
-        int earlierDiscrepancy = 1;
-        int earlierStep = erasures - 1;
-        for (int step = erasures; step < parity; step++) {
-            int discrepancy = convolve(degree, step);
-            if (discrepancy == 0) {
-                continue;
-            }
-            int scale = field.log(field.divide(discrepancy, earlierDiscrepancy));
-            int shift = step - earlierStep;
-            for (int i = 0; i <= earlierDegree; i++) {
-                locator[i + shift] ^= field.power(earlierLogs[i] + scale);
-            }
-            if (earlierDegree + shift > degree) {
-                System.arraycopy(locatorLogs, 0, earlierLogs, 0, degree + 1);
-                int longer = earlierDegree + shift;
-                earlierDegree = degree;
-                earlierDiscrepancy = discrepancy;
-                earlierStep = step;
-                degree = longer;
-            }
-            takeLogs(degree);
-        }
-        return degree;
-    }
-
-    private void takeLogs(int degree) {
-        for (int i = 0; i <= degree; i++) {
-            locatorLogs[i] = field.log(locator[i]);
-        }
-    }
-
-    /** Returns the coefficient of x^power in S(x)·Λ(x), where Λ is cut off at a degree no higher than that power. */
-    private int convolve(int degree, int power) {
-        int sum = 0;
-        for (int i = 0; i <= degree; i++) {
-            sum ^= field.power(locatorLogs[i] + syndromeLogs[power - i]);
-        }
-        return sum;
-    }
-
     /** Forney's formula: the symbol at exponent d is off by Ω(α^−d) / Λ'(α^−d), where Ω = S·Λ mod x^r. */
     private void mend(Bits word, int degree) {
         for (int i = 0; i < degree; i++) {
-            magnitudeLogs[i] = field.log(convolve(i, i));
+            magnitudeLogs[i] = field.log(solver.convolve(i, i));
         }
         int bits = field.bits();
         for (int root = 0; root < degree; root++) {
@@ -137,7 +81,7 @@ final class ErrorsAndErasuresDecoder {
             for (int i = 0, log = 0; i < degree; i++, log = field.addExponents(log, inverse)) {
                 magnitude ^= field.power(magnitudeLogs[i] + log);
                 // In characteristic 2 only the odd powers have a derivative.
-                derivative ^= field.power(locatorLogs[i + 1] + log) & ((i & 1) - 1);
+                derivative ^= field.power(solver.locatorLogs[i + 1] + log) & ((i & 1) - 1);
             }
             int at = (length - 1 - exponents[root]) * bits;
             word.write(at, bits, word.read(at, bits) ^ field.divide(magnitude, derivative));

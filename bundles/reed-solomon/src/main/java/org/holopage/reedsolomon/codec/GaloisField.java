@@ -3,30 +3,33 @@ package org.holopage.reedsolomon.codec;
 /** GF(2^m), by tables of the powers and logarithms of a primitive element α. Immutable. */
 public final class GaloisField {
     public static final int MIN_BITS = 3;
-    public static final int MAX_BITS = 12;
+    public static final int MAX_BITS = 21;
 
     /** The primitive polynomial for each size, from {@link #MIN_BITS} on. Bit i is the coefficient of x^i. */
-    private static final int[] POLYNOMIALS = {0xB, 0x13, 0x25, 0x43, 0x89, 0x11D, 0x211, 0x409, 0x805, 0x1053};
+    private static final int[] POLYNOMIALS = {
+        0xB, 0x13, 0x25, 0x43, 0x89, 0x11D, 0x211, 0x409, 0x805, 0x1053, 0x201B, 0x4443, 0x8003, 0x1100B, 0x20009,
+        0x40081, 0x80027, 0x100009, 0x200005
+    };
 
     private final int bits;
     private final int order;
-    private final char[] powers;
-    private final char[] logs;
+    private final int[] powers;
+    private final int[] logs;
 
     public GaloisField(int bits) {
         this.bits = bits;
         order = (1 << bits) - 1;
-        powers = new char[4 * order + 1];
-        logs = new char[order + 1];
+        powers = new int[4 * order + 1];
+        logs = new int[order + 1];
         int value = 1;
         for (int log = 0; log < order; log++) {
-            powers[log] = (char) value;
-            powers[log + order] = (char) value;
-            logs[value] = (char) log;
+            powers[log] = value;
+            powers[log + order] = value;
+            logs[value] = log;
             value = (value << 1) ^ ((value >>> (bits - 1)) * POLYNOMIALS[bits - MIN_BITS]);
         }
         // Any sum with this lands among the zeros at the end of the powers, so products need no branch.
-        logs[0] = (char) (2 * order);
+        logs[0] = 2 * order;
     }
 
     int bits() {
@@ -74,5 +77,10 @@ public final class GaloisField {
         for (int i = degree; i >= 0; i--) {
             polynomial[i + 1] ^= powers[logs[polynomial[i]] + log];
         }
+    }
+
+    /** Returns the fewest bits whose field tells so many positions apart. */
+    public static int bitsFor(int positions) {
+        return Math.max(MIN_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(positions));
     }
 }
