@@ -33,6 +33,12 @@ public interface Kernel {
      */
     void iterate(int[] reads, long running, long resumed);
 
+    /** Keeps a copy of the beliefs and the messages. */
+    void remember();
+
+    /** Tells whether the beliefs and the messages are exactly those last remembered. */
+    boolean repeats();
+
     /** Marks the lanes in which a check among these rows is unmet. */
     void markUnmet(int fromRow, int toRow);
 

@@ -8,6 +8,8 @@ import org.holopage.api.data.SoftWord;
 final class WithinFrame implements Decoding {
     private static final long ALL = -1;
 
+    private static final int LONGEST_CYCLE = 24;
+
     private final BeliefLayout layout;
     private final Kernel kernel;
     private final int maxIterations;
@@ -28,6 +30,7 @@ final class WithinFrame implements Decoding {
         for (; !converged && iterations < maxIterations; iterations++) {
             kernel.iterate(iterations == 0 ? layout.firstReads() : layout.reads(), ALL, iterations == 0 ? 0 : ALL);
             converged = isCodeword();
+            iterations += converged ? 0 : skippedCycles(iterations + 1);
         }
         if (converged) {
             unload(word);
@@ -37,6 +40,18 @@ final class WithinFrame implements Decoding {
             TieBreaking.settle(word, read);
         }
         return new Outcome(converged, iterations);
+    }
+
+    /** A trapped word often comes back to an earlier state. Whole cycles then change nothing, and are left out. */
+    private int skippedCycles(int done) {
+        int period = (done - 1) % LONGEST_CYCLE + 1;
+        if (done > LONGEST_CYCLE && kernel.repeats()) {
+            return (maxIterations - done) / period * period;
+        }
+        if (period == LONGEST_CYCLE) {
+            kernel.remember();
+        }
+        return 0;
     }
 
     private void load(SoftWord word) {

@@ -161,12 +161,13 @@ class SoftDecoderTest {
         Function<BeliefLayout, Kernel> kernels = precision == Precision.FLOAT
                 ? RatioKernel::fastest
                 : layout -> ByteKernel.fastest(layout, new CheckRule.BoxPlus());
-        Decoding within = new SoftDecoder(precision, Schedule.LAYERED, 12, kernels).open(matrix);
+        Decoding within = new SoftDecoder(precision, Schedule.LAYERED, 77, kernels).open(matrix);
         assertThat(within).isInstanceOf(WithinFrame.class);
         BeliefLayout layout =
                 BeliefLayout.acrossFrames(matrix, precision == Precision.BYTE ? 64 : 16, Schedule.LAYERED);
-        Decoding across = new AcrossFrames(layout, kernels.apply(layout), 12);
+        Decoding across = new AcrossFrames(layout, kernels.apply(layout), 77);
 
+        // Only the first skips the cycles of a trapped word, which takes this many iterations to show.
         for (int count : new int[] {139, 3}) {
             List<String> expected = Samples.decodeAll(within, Samples.words(count, matrix.length(), precision));
             assertThat(Samples.decodeAll(across, Samples.words(count, matrix.length(), precision)))

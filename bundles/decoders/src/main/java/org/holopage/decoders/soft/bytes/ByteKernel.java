@@ -59,6 +59,8 @@ public abstract class ByteKernel implements Kernel {
 
     private final CheckRule rule;
     private final SoftWord store;
+    private byte[] earlierBeliefs = {};
+    private byte[] earlierMessages = {};
     private final Transpose transpose;
 
     ByteKernel(BeliefLayout layout, CheckRule rule) {
@@ -136,6 +138,21 @@ public abstract class ByteKernel implements Kernel {
                 addMessages();
             }
         }
+    }
+
+    @Override
+    public final void remember() {
+        if (earlierBeliefs.length == 0) {
+            earlierBeliefs = beliefs.clone();
+            earlierMessages = messages.clone();
+        }
+        System.arraycopy(beliefs, 0, earlierBeliefs, 0, beliefs.length);
+        System.arraycopy(messages, 0, earlierMessages, 0, messages.length);
+    }
+
+    @Override
+    public final boolean repeats() {
+        return Arrays.equals(beliefs, earlierBeliefs) && Arrays.equals(messages, earlierMessages);
     }
 
     @Override

@@ -68,6 +68,8 @@ public abstract class RatioKernel implements Kernel {
     final int[] marks = new int[LINE];
 
     private final SoftWord store;
+    private float[] earlierBeliefs = {};
+    private float[] earlierMessages = {};
 
     RatioKernel(BeliefLayout layout) {
         this.layout = layout;
@@ -138,6 +140,21 @@ public abstract class RatioKernel implements Kernel {
                 multiplyMessages();
             }
         }
+    }
+
+    @Override
+    public final void remember() {
+        if (earlierBeliefs.length == 0) {
+            earlierBeliefs = beliefs.clone();
+            earlierMessages = messages.clone();
+        }
+        System.arraycopy(beliefs, 0, earlierBeliefs, 0, beliefs.length);
+        System.arraycopy(messages, 0, earlierMessages, 0, messages.length);
+    }
+
+    @Override
+    public final boolean repeats() {
+        return Arrays.equals(beliefs, earlierBeliefs) && Arrays.equals(messages, earlierMessages);
     }
 
     @Override
