@@ -24,6 +24,14 @@ public final class CrossingSearch {
     /** Frames are added until there are so many effective samples. Stopping at fewer would favour low estimates. */
     private static final double ENOUGH_SAMPLES = 25;
 
+    /** With fewer, even a BER far above the target may be one heavy weight. */
+    private static final double FEWEST_SAMPLES = 3;
+
+    /** A curve that falls by less than this factor for each dB has as good as stopped. */
+    private static final double LEAST_FALL = 2;
+
+    private static final double SHORTEST_STEP_DB = 0.25;
+
     private final double target;
     private final Predicate<Interval> isNarrow;
     private final Source source;
@@ -53,14 +61,25 @@ public final class CrossingSearch {
             double aim = inSteps ? aim() : target;
             double snrDb = round(curve.snrDbAt(aim));
             Estimate estimate = refined(snrDb, aim != target);
+            boolean stalled = hasStalled(estimate);
             curve = isTooLow(estimate) ? curve : curve.with(estimate);
             Optional<Crossing> found =
                     aim == target && !isTooLow(estimate) ? crossing(curve, estimate) : Optional.empty();
-            if (found.isPresent() || (aim == target && isTooLow(estimate)) || count == MAX_ESTIMATES) {
+            if (found.isPresent() || (aim == target && isTooLow(estimate)) || stalled || count == MAX_ESTIMATES) {
                 return found.orElse(Crossing.notFound(estimate));
             }
             inSteps &= !isTooLow(estimate);
         }
+    }
+
+    /** A stand-in's regions may stop improving, as under dead pixels. Only precise estimates can show that. */
+    private boolean hasStalled(Estimate estimate) {
+        double step = estimate.level() - curve.lastSnrDb();
+        Estimate.Rate ber = estimate.total().ber();
+        return step > SHORTEST_STEP_DB
+                && ber.effectiveSamples() > 4 * ENOUGH_SAMPLES
+                && ber.low() > target
+                && ber.value() * Math.pow(LEAST_FALL, step) > curve.ber(curve.lastSnrDb());
     }
 
     /** With a floor of unknown slope in the way, it aims far enough to learn the slope. */
@@ -94,7 +113,7 @@ public final class CrossingSearch {
     /** One that turns out not to be near the target needs no more. */
     private boolean isEnough(Estimate estimate) {
         Estimate.Rate ber = estimate.total().ber();
-        return ber.value() > FAR * target
+        return (ber.value() > FAR * target && ber.effectiveSamples() >= FEWEST_SAMPLES)
                 || (estimate.trusted()
                         && crossing(curve.with(estimate), estimate)
                                 .map(found ->

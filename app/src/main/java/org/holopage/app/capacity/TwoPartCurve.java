@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.holopage.api.estimate.Estimate;
@@ -21,8 +20,11 @@ final class TwoPartCurve {
     /** A slope is taken between BERs at least this far apart, so that their errors matter little. */
     private static final double SLOPE_RATIO = 4;
 
-    /** Until a floor's slope is known, it is taken to fall by so many nats in a dB. */
-    private static final double USUAL_FLOOR_SLOPE = 4;
+    /** A floor's slope is known once its error is under this part of it. */
+    private static final double SLOPE_ERROR = 0.25;
+
+    /** A part that fewer frames carry may be far off either way, and would mislead the search. */
+    private static final double FEWEST_SAMPLES = 3;
 
     /** A smaller part of an estimate gets too few of its frames to be known. */
     private static final double KNOWN_SHARE = 0.1;
@@ -30,36 +32,37 @@ final class TwoPartCurve {
     private static final double FARTHEST_DB = 1.5;
 
     private final NavigableMap<Double, Double> waterfall = new TreeMap<>();
-    private final NavigableMap<Double, Double> floor = new TreeMap<>();
+    private final NavigableMap<Double, Estimate.Rate> floors = new TreeMap<>();
     private final double lastSnrDb;
-    private final double lastFloor;
+    private final FloorLine floor;
 
     /** Starts from simulated points of the waterfall, of which one or more have errors. */
     TwoPartCurve(List<Measurement> points) {
         points.stream().filter(Measurement::hasErrors).forEach(point -> waterfall.put(point.level(), point.ber()));
         lastSnrDb = waterfall.lastKey();
-        lastFloor = 0;
+        floor = FloorLine.of(floors, lastSnrDb, 0);
     }
 
     private TwoPartCurve(TwoPartCurve before, Estimate estimate) {
         waterfall.putAll(before.waterfall);
-        floor.putAll(before.floor);
+        floors.putAll(before.floors);
         lastSnrDb = estimate.level();
-        lastFloor = estimate.floor().ber().value();
-        double least = KNOWN_SHARE * estimate.total().ber().value();
-        keep(waterfall, estimate.waterfall().ber().value(), least);
-        keep(floor, lastFloor, least);
+        waterfall.remove(lastSnrDb);
+        floors.remove(lastSnrDb);
+        Estimate.Rate tail = estimate.waterfall().ber();
+        if (tail.value() > KNOWN_SHARE * estimate.total().ber().value()) {
+            waterfall.put(lastSnrDb, tail.value());
+        }
+        Estimate.Rate sets = estimate.floor().ber();
+        if (sets.effectiveSamples() >= FEWEST_SAMPLES
+                && sets.value() > KNOWN_SHARE * estimate.total().ber().value()) {
+            floors.put(lastSnrDb, sets);
+        }
+        floor = FloorLine.of(floors, lastSnrDb, sets.value());
     }
 
     TwoPartCurve with(Estimate estimate) {
         return new TwoPartCurve(this, estimate);
-    }
-
-    private void keep(Map<Double, Double> part, double ber, double least) {
-        part.remove(lastSnrDb);
-        if (ber > least) {
-            part.put(lastSnrDb, ber);
-        }
     }
 
     double lastSnrDb() {
@@ -71,22 +74,19 @@ final class TwoPartCurve {
     }
 
     private double waterfallBer(double snrDb) {
-        return nearest(waterfall)
-                .flatMap(from -> slope(waterfall, from, TwoPartCurve::z)
-                        .map(slope -> Gaussian.tail(z(from.getValue()) + slope * (snrDb - from.getKey()))))
+        return waterfall.entrySet().stream()
+                .min(Comparator.comparingDouble(known -> Math.abs(known.getKey() - lastSnrDb)))
+                .flatMap(from ->
+                        slope(from).map(slope -> Gaussian.tail(z(from.getValue()) + slope * (snrDb - from.getKey()))))
                 .orElse(0.0);
     }
 
     double floorBer(double snrDb) {
-        return lastFloor * Math.exp(-floorSlope().orElse(USUAL_FLOOR_SLOPE) * (snrDb - lastSnrDb));
+        return floor.berAt(snrDb);
     }
 
     boolean knowsFloorSlope() {
-        return floorSlope().isPresent();
-    }
-
-    private Optional<Double> floorSlope() {
-        return nearest(floor).flatMap(from -> slope(floor, from, ber -> -Math.log(ber)));
+        return floor.slopeError() < SLOPE_ERROR * floor.slope();
     }
 
     /** Returns where the BER has a value, but no more than a long step from the last estimate. */
@@ -100,21 +100,15 @@ final class TwoPartCurve {
         return new BrentSolver(1e-6).solve(200, excess, low, high);
     }
 
-    private Optional<Map.Entry<Double, Double>> nearest(Map<Double, Double> part) {
-        return part.entrySet().stream().min(Comparator.comparingDouble(known -> Math.abs(known.getKey() - lastSnrDb)));
-    }
-
     /** Returns the rise for each dB towards the nearest value that differs enough, and in the right direction. */
-    private static Optional<Double> slope(
-            Map<Double, Double> part, Map.Entry<Double, Double> from, DoubleUnaryOperator scale) {
-        return part.entrySet().stream()
+    private Optional<Double> slope(Map.Entry<Double, Double> from) {
+        return waterfall.entrySet().stream()
                 .filter(other -> (other.getKey() < from.getKey()
                                 ? other.getValue() / from.getValue()
                                 : from.getValue() / other.getValue())
                         >= SLOPE_RATIO)
                 .min(Comparator.comparingDouble(other -> Math.abs(other.getKey() - from.getKey())))
-                .map(other -> (scale.applyAsDouble(from.getValue()) - scale.applyAsDouble(other.getValue()))
-                        / (from.getKey() - other.getKey()));
+                .map(other -> (z(from.getValue()) - z(other.getValue())) / (from.getKey() - other.getKey()));
     }
 
     private static double z(double ber) {

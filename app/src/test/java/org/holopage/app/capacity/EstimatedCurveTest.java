@@ -1,7 +1,9 @@
 package org.holopage.app.capacity;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -36,9 +38,14 @@ class EstimatedCurveTest {
     }
 
     private static OperatingPoint.Known find(double floorAtOneDb, double spread, boolean standIn) {
-        CrossingSearch.Source source = (snrDb, moreThan, rough) -> {
+        return find(source(floorAtOneDb, spread, 50), standIn);
+    }
+
+    private static CrossingSearch.Source source(double floorAtOneDb, double spread, double samples) {
+        return (snrDb, moreThan, rough) -> {
             DoubleFunction<Estimate.Rates> rates = ber -> {
-                Estimate.Rate rate = new Estimate.Rate(ber, ber / spread, ber * spread, 50, Double.isFinite(spread));
+                Estimate.Rate rate =
+                        new Estimate.Rate(ber, ber / spread, ber * spread, samples, Double.isFinite(spread));
                 return new Estimate.Rates(rate, rate);
             };
             double floor = floor(snrDb, floorAtOneDb);
@@ -53,6 +60,9 @@ class EstimatedCurveTest {
                     List.of(),
                     List.of());
         };
+    }
+
+    private static OperatingPoint.Known find(CrossingSearch.Source source, boolean standIn) {
         return new EstimatedCurve(Medium.REFERENCE, standIn, false)
                 .operatingPoint(simulated(), source)
                 .point()
@@ -73,6 +83,21 @@ class EstimatedCurveTest {
                         point.interval().orElseThrow().high());
         assertThat(point.limit() == OperatingPoint.Limit.FLOOR)
                 .isEqualTo(floor(truth, floorAtOneDb) > waterfall(truth));
+    }
+
+    @Test
+    void oneHeavyWeightOnTheFloorDoesNotMoveTheCrossing() {
+        double clean = find(1e-12, 1.2, false).snrDb();
+        List<Double> levels = new ArrayList<>();
+        OperatingPoint.Known found = find(
+                (snrDb, moreThan, rough) -> {
+                    levels.add(snrDb);
+                    boolean spoilt = levels.stream().distinct().toList().indexOf(snrDb) == 1;
+                    return (spoilt ? source(1e-9, Double.POSITIVE_INFINITY, 1) : source(1e-12, 1.2, 50))
+                            .at(snrDb, moreThan, rough);
+                },
+                false);
+        assertThat(found.snrDb()).isCloseTo(clean, within(0.02));
     }
 
     @Test

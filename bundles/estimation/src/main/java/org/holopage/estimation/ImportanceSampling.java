@@ -85,7 +85,7 @@ public final class ImportanceSampling implements Estimator, FloorEstimator {
     private static Floor.Rate lowerEstimate(Estimate.Rate rate) {
         Estimate.Rate bounded = rate.trusted()
                 ? rate
-                : WeightedErrors.rate(rate.value(), rate.effectiveSamples(), Double.POSITIVE_INFINITY);
+                : WeightedErrors.rate(rate.value(), rate.effectiveSamples(), 1 / rate.effectiveSamples());
         return new Floor.Rate(bounded.value(), bounded.low(), bounded.high());
     }
 }

@@ -29,6 +29,12 @@ import org.holopage.estimation.tail.TiltMixture;
 final class LastRound implements Round.Last {
     private static final double MOST_UNLISTED = 2;
 
+    /**
+     * The failures of a population share its luck, which their own weights do not show. This relative variance for each
+     * population made 95% intervals cover the truth on a (3,6) code of 256 bits.
+     */
+    private static final double POPULATION_VARIANCE = 0.2;
+
     private final SampledPoint point;
     private final Optional<Tail> tail;
     private final Optional<SetSampler> sets;
@@ -121,7 +127,12 @@ final class LastRound implements Round.Last {
 
     @Override
     public Estimate estimate(Sums sums) {
-        WeightedErrors errors = new WeightedErrors(sums, point.layout());
+        WeightedErrors errors = new WeightedErrors(
+                sums,
+                point.layout(),
+                plan.annealing().isPresent()
+                        ? POPULATION_VARIANCE * batchFrames() / Math.max(1, sums.get(Sums.FRAMES))
+                        : 0);
         return errors.estimate(
                 point.level(),
                 tail.map(Tail::expected).orElse(new ErrorRates(0, 0)),

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.util.FastMath;
 import org.holopage.api.analysis.Floor;
 import org.holopage.api.channel.RegionMap;
 import org.holopage.api.estimate.Estimate;
@@ -50,8 +51,11 @@ final class WeightedErrors {
     private final Sums sums;
     private final FrameLayout layout;
     private final double frames;
+    private final double unseen;
 
-    WeightedErrors(Sums sums, FrameLayout layout) {
+    /** {@code unseen} is a relative variance of the waterfall that the weights do not show. */
+    WeightedErrors(Sums sums, FrameLayout layout, double unseen) {
+        this.unseen = unseen;
         this.sums = sums;
         this.layout = layout;
         frames = sums.get(Sums.FRAMES);
@@ -183,20 +187,23 @@ final class WeightedErrors {
         }
         double samples = effectiveSamples(sums, name);
         return sound && samples >= FEWEST_SAMPLES
-                ? rate(value, samples, frames)
+                ? rate(
+                        value,
+                        samples,
+                        Math.max(0, 1 / samples - 1 / frames)
+                                + (name.startsWith(FLOOR) ? 0 : unseen * FastMath.pow(1 - floorShare(BITS), 2)))
                 : new Rate(Math.min(1, value), 0, Math.min(1, Math.max(most, value)), samples, false);
     }
 
     /**
-     * Takes the sum of the weights to be gamma distributed, with the mean and variance seen. The upper end allows for
-     * one more heavy weight: Fay and Feuer, "Confidence Intervals for Directly Standardized Rates: A Method Based on
-     * the Gamma Distribution".
+     * Takes the sum of the weights to be gamma distributed, with the mean seen and a variance relative to its square.
+     * The upper end allows for one more heavy weight: Fay and Feuer, "Confidence Intervals for Directly Standardized
+     * Rates: A Method Based on the Gamma Distribution".
      */
-    static Rate rate(double value, double samples, double frames) {
+    static Rate rate(double value, double samples, double variance) {
         if (value == 0) {
             return new Rate(0, 0, 0, 0, false);
         }
-        double variance = Math.max(0, 1 / samples - 1 / frames);
         double heavy = 1 / samples;
         return new Rate(
                 Math.min(1, value),

@@ -14,7 +14,7 @@ final class FarTail {
     private static final String STUDY = """
             schemes: {type: ldpc, code: {type: semiregular, degrees: [3, 4, 7, 10], rate: 0.85, length: 10240}}
             sweep: {snr_db: 1.33}
-            estimate: {frames: 1.2e5}
+            estimate: {frames: 2e5}
             """;
 
     private FarTail() {}
