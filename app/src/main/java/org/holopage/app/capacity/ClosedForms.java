@@ -1,10 +1,10 @@
 package org.holopage.app.capacity;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -12,6 +12,7 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.holopage.api.channel.Channel;
 import org.holopage.api.scheme.ErrorRates;
+import org.holopage.api.scheme.FrameFormat;
 import org.holopage.api.scheme.Placement;
 import org.holopage.api.scheme.Scheme;
 
@@ -20,6 +21,12 @@ public final class ClosedForms {
     private static final double LOWEST_DB = -30;
     private static final double HIGHEST_DB = 60;
     private static final int GRID = 6;
+
+    /** What a scheme would store at another rate. */
+    public record AtRate(double rate, double gbit) {}
+
+    /** The candidate that stores most, and all that were tried, by rising rate. */
+    public record Ranking(Scheme best, List<AtRate> tried) {}
 
     private ClosedForms() {}
 
@@ -39,8 +46,8 @@ public final class ClosedForms {
      * Returns the candidate that stores most. Storage rises and then falls with the rate, so a grid that narrows around
      * its best finds the top in a few dozen tries.
      */
-    public static Scheme best(List<Scheme> candidates, Channel channel, Placement placement, Medium medium) {
-        Map<Integer, Double> known = new HashMap<>();
+    public static Ranking best(List<Scheme> candidates, Channel channel, Placement placement, Medium medium) {
+        Map<Integer, Double> known = new TreeMap<>();
         IntFunction<Double> pages = index -> known.computeIfAbsent(index, i -> {
             DoubleFunction<ErrorRates> rates =
                     candidates.get(i).closedForm(channel, placement).orElseThrow();
@@ -65,10 +72,20 @@ public final class ClosedForms {
             high = Math.min(high, top + step);
         }
         // Pages come whole, which can move the top by a few places.
-        return IntStream.rangeClosed(Math.max(0, low - GRID), Math.min(candidates.size() - 1, high + GRID))
+        Scheme best = IntStream.rangeClosed(Math.max(0, low - GRID), Math.min(candidates.size() - 1, high + GRID))
                 .boxed()
                 .max(Comparator.comparingDouble(index -> Math.floor(pages.apply(index)) * payload.apply(index)))
                 .map(candidates::get)
                 .orElseThrow();
+        return new Ranking(
+                best,
+                known.entrySet().stream()
+                        .map(tried -> {
+                            FrameFormat format = candidates.get(tried.getKey()).format();
+                            return new AtRate(
+                                    format.rate(),
+                                    Math.floor(tried.getValue()) * placement.slots() * format.payloadBits() / 1e9);
+                        })
+                        .toList());
     }
 }

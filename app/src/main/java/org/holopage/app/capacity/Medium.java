@@ -42,4 +42,9 @@ public record Medium(double targetBer, int pages, double rawBer, double exponent
         double z = Gaussian.inverseTail(rawBer);
         return 10 * StrictMath.log10(z * z / 2);
     }
+
+    /** Returns what the pages store that leave the worst region this SNR, each with so many payload bits. */
+    public double gbit(double snrDb, long bitsPerPage) {
+        return wholePagesAt(snrDb) * (bitsPerPage / 1e9);
+    }
 }

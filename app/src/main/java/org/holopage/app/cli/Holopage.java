@@ -23,6 +23,7 @@ import org.holopage.app.cli.commands.setup.InitCommand;
 import org.holopage.app.cli.commands.setup.NewPluginCommand;
 import org.holopage.app.cli.commands.setup.PartsCommand;
 import org.holopage.app.cli.commands.simulation.BerCommand;
+import org.holopage.app.cli.commands.simulation.BestCommand;
 import org.holopage.app.cli.commands.simulation.EstimateCommand;
 import org.holopage.app.cli.commands.simulation.FloorCommand;
 import org.holopage.app.cli.commands.simulation.MergeCommand;
@@ -53,6 +54,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Holopage.Version.class,
         subcommands = {
             RunCommand.class,
+            BestCommand.class,
             EstimateCommand.class,
             BerCommand.class,
             ReportCommand.class,

@@ -10,6 +10,7 @@ import org.holopage.api.estimate.Estimate;
 import org.holopage.app.capacity.Crossing;
 import org.holopage.app.capacity.EstimatedCurve;
 import org.holopage.app.capacity.OperatingPoint;
+import org.holopage.app.messages.HaltedException;
 import org.holopage.app.plan.Plan;
 import org.holopage.app.plan.PlannedScheme;
 import org.holopage.app.plan.Planner;
@@ -57,7 +58,7 @@ final class EstimateSweeper {
     EstimatedPoints sweep(Optional<Sweep> sweep) {
         try {
             sweep.ifPresentOrElse(this::follow, this::walk);
-        } catch (PointEstimator.Halted e) {
+        } catch (HaltedException e) {
             unfinished = true;
         }
         return result(Optional.empty(), List.of(), List.of());
@@ -74,7 +75,7 @@ final class EstimateSweeper {
         Channel channel = plan.pipeline().channel();
         WaterfallSearch.Top top = new WaterfallProbe(scheme.name(), plan, engine, progress)
                 .findTop()
-                .orElseThrow(PointEstimator.Halted::new);
+                .orElseThrow(HaltedException::new);
         EstimateLevels levels = new EstimateLevels(channel.axis(), top);
         PointEstimator.Sampled sampled;
         do {
@@ -116,7 +117,7 @@ final class EstimateSweeper {
             return pages == 0
                     ? result(Optional.of(finding.point()), List.of(), List.of())
                     : atOperatingPoint(finding, study.medium().snrDb((double) pages));
-        } catch (PointEstimator.Halted e) {
+        } catch (HaltedException e) {
             unfinished = true;
             return result(Optional.empty(), List.of(), List.of());
         }
@@ -167,7 +168,7 @@ final class EstimateSweeper {
         PointEstimator.Sampled sampled =
                 floorAlone ? estimator.floorAt(position, budget) : keep(plan, position, estimator.at(position, budget));
         if (!sampled.finished()) {
-            throw new PointEstimator.Halted();
+            throw new HaltedException();
         }
         floors.put(
                 snrDb,

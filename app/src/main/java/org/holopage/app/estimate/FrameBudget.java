@@ -25,6 +25,10 @@ interface FrameBudget {
     /** Plans whole batches, given the frames that the journal has. */
     StopRule stopRule(Round.Last round, long known);
 
+    static FrameBudget of(long frames) {
+        return (round, known) -> StopRule.afterFrames(whole(frames, round));
+    }
+
     /** Returns the budget of a point that the user asked for. */
     static FrameBudget ofPoint(EstimateSettings settings, int length) {
         return (round, known) -> {

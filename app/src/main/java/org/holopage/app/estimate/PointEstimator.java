@@ -7,6 +7,7 @@ import org.holopage.api.estimate.Estimator;
 import org.holopage.api.estimate.Round;
 import org.holopage.api.scheme.BitClass;
 import org.holopage.api.scheme.FrameFormat;
+import org.holopage.app.messages.HaltedException;
 import org.holopage.app.messages.Numbers;
 import org.holopage.app.plan.Plan;
 import org.holopage.app.plan.SweepPosition;
@@ -29,11 +30,6 @@ final class PointEstimator {
     private final int floorFrames;
     private final Engine engine;
     private final Progress progress;
-
-    /** The journal lacks a round, and the engine is halted. */
-    static final class Halted extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-    }
 
     /**
      * What the rounds gave.
@@ -130,7 +126,7 @@ final class PointEstimator {
             Counts counts = engine.measure(task, level, stop, (now, way) -> progress.working(label, now, way));
             boolean finished = engine.meets(task, level, stop);
             if (counts.frames() == 0 && !finished) {
-                throw new Halted();
+                throw new HaltedException();
             }
             Estimate estimate = last.estimate(counts.tally().sums());
             Sampled sampled = new Sampled(estimate, last.roughFer(), seconds + counts.seconds(), finished);
@@ -155,7 +151,7 @@ final class PointEstimator {
                 (now, way) ->
                         progress.working(label + ", pilots", now, (path.pilots().size() + way) / USUAL_PILOTS));
         if (counts.frames() < stop.frames()) {
-            throw new Halted();
+            throw new HaltedException();
         }
         return counts;
     }

@@ -9,6 +9,7 @@ import java.util.function.DoubleFunction;
 import org.holopage.api.estimate.Estimator;
 import org.holopage.api.scheme.ErrorRates;
 import org.holopage.api.scheme.Interleaver;
+import org.holopage.app.capacity.ClosedForms;
 import org.holopage.app.container.BundleId;
 import org.holopage.pipeline.Pipeline;
 
@@ -20,6 +21,7 @@ import org.holopage.pipeline.Pipeline;
  * @param bundles all the code that it runs on
  * @param files the hash of each that it reads
  * @param usesPlugin whether one of the bundles is the user's
+ * @param byRate what the other rates store, if a formula chose this one
  */
 public record Plan(
         String key,
@@ -30,7 +32,8 @@ public record Plan(
         List<String> notes,
         List<BundleId> bundles,
         Map<Path, String> files,
-        boolean usesPlugin) {
+        boolean usesPlugin,
+        List<ClosedForms.AtRate> byRate) {
 
     /** Returns the path by which a recipe names a file. It keeps its ending, which may tell its format. */
     public static String recipePath(Path file, String hash) {
@@ -39,6 +42,10 @@ public record Plan(
 
     public double rate() {
         return pipeline.scheme().format().rate();
+    }
+
+    public long bitsPerPage() {
+        return (long) pipeline.placement().slots() * pipeline.scheme().format().payloadBits();
     }
 
     /** Returns the error rates against the level, where a formula gives them. */

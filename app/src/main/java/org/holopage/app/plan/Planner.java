@@ -119,13 +119,15 @@ public final class Planner {
         Interleaver interleaver = assembly.interleaverOf(entry.scheme());
         Pipeline pipeline = Pipeline.of(channel, asked, interleaver);
         List<Scheme> candidates = asked.candidates();
+        List<ClosedForms.AtRate> byRate = List.of();
         if (!candidates.isEmpty()) {
             if (channel.axis() != Axis.SNR_DB) {
                 throw new InputException("the scheme that stores most is chosen by SNR, and this channel's axis is "
                         + channel.axis().key() + ". Give a number in place of 'best'.");
             }
-            Scheme best = ClosedForms.best(candidates, channel, pipeline.placement(), study.medium());
-            pipeline = Pipeline.of(channel, best, interleaver);
+            ClosedForms.Ranking ranking = ClosedForms.best(candidates, channel, pipeline.placement(), study.medium());
+            pipeline = Pipeline.of(channel, ranking.best(), interleaver);
+            byRate = ranking.tried();
         }
         List<BundleId> bundles = container.bundlesBehind(assembly.partsUsed());
         Map<String, String> files =
@@ -152,7 +154,8 @@ public final class Planner {
                 bundles,
                 files.entrySet().stream()
                         .collect(Collectors.toMap(file -> Path.of(file.getKey()), Map.Entry::getValue)),
-                bundles.stream().anyMatch(container.plugins()::contains));
+                bundles.stream().anyMatch(container.plugins()::contains),
+                byRate);
     }
 
     /** Returns all that a scheme's plan depends on, apart from the content of bundles and files. */

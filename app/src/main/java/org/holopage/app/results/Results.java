@@ -3,6 +3,8 @@ package org.holopage.app.results;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.holopage.app.capacity.ClosedForms;
 import org.holopage.app.capacity.Medium;
 import org.holopage.app.capacity.OperatingPoint;
 import org.holopage.app.capacity.ShannonLimit;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param limit null, like the medium, unless capacity is reported
  * @param pageViews for the first few schemes, on a channel with a page
  * @param notes on the study as a whole
+ * @param candidates that {@code holopage best} tried on its way to the study
  */
 public record Results(
         int format,
@@ -33,13 +36,15 @@ public record Results(
         @Nullable PageSketch page,
         List<PageView> pageViews,
         Environment environment,
-        List<String> notes) {
+        List<String> notes,
+        List<JudgedScheme> candidates) {
     public static final int FORMAT = 1;
 
     /** A file may be older than a key. */
     public Results {
         estimates = Objects.requireNonNullElse(estimates, List.of());
         notes = Objects.requireNonNullElse(notes, List.of());
+        candidates = Objects.requireNonNullElse(candidates, List.of());
     }
 
     /** The constructor of the first release. */
@@ -73,7 +78,29 @@ public record Results(
                 page,
                 pageViews,
                 environment,
-                notes);
+                notes,
+                List.of());
+    }
+
+    /** Returns these results with what a search tried and has to say. */
+    public Results withSearch(List<JudgedScheme> tried, List<String> remarks) {
+        return new Results(
+                format,
+                name,
+                seed,
+                schemes,
+                points,
+                estimates,
+                floors,
+                capacity,
+                bestRates,
+                limit,
+                medium,
+                page,
+                pageViews,
+                environment,
+                Stream.concat(notes.stream(), remarks.stream()).toList(),
+                tried);
     }
 
     /** Tells whether the points show snr_db to be the SNR of a page's worst region. On optics it is only nominal. */
@@ -233,6 +260,8 @@ public record Results(
      * @param classes their BERs with that many pages, if they are known
      * @param limitedBy the waterfall or the floor; null for a formula or a measurement
      * @param notEstimated why the basis is {@code extrapolated}
+     * @param lengthLimitGbit the most that any code as long as its frames stores; null only in an older file
+     * @param byRate what the other rates store, if a formula chose this one
      */
     public record Capacity(
             String scheme,
@@ -253,8 +282,11 @@ public record Results(
             List<RawRegion> regions,
             List<EstimatedPoint.NamedBer> classes,
             @Nullable String limitedBy,
-            @Nullable String notEstimated) {
+            @Nullable String notEstimated,
+            @Nullable Double lengthLimitGbit,
+            List<ClosedForms.AtRate> byRate) {
         public Capacity {
+            byRate = Objects.requireNonNullElse(byRate, List.of());
             classes = Objects.requireNonNullElse(classes, List.of());
             regions = Objects.requireNonNullElse(regions, List.of());
         }
@@ -296,7 +328,9 @@ public record Results(
                     regions,
                     List.of(),
                     null,
-                    null);
+                    null,
+                    null,
+                    List.of());
         }
 
         /** Tells whether the error floor sets it. In an older file, only such a capacity is {@code estimated}. */

@@ -155,7 +155,8 @@ public final class RunOutput implements AutoCloseable {
         return reportSettings.figures() ? report.figures() : Map.of();
     }
 
-    private void write(String name, String text) {
+    /** Writes a file of the folder. Earlier results are kept first. */
+    public void write(String name, String text) {
         try {
             previous.hold();
             folder.write(name, text);

@@ -1,7 +1,10 @@
 package org.holopage.app.statistics;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.util.FastMath;
 
 /** The tail of the standard normal distribution, accurate far out. */
 public final class Gaussian {
@@ -24,5 +27,15 @@ public final class Gaussian {
 
     static double density(double z) {
         return Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+    }
+
+    /** Returns the mean of a smooth function of a standard normal number, by the trapezoid rule. */
+    public static double mean(DoubleUnaryOperator function) {
+        return IntStream.rangeClosed(-40, 40)
+                        .mapToDouble(step -> step / 5.0)
+                        .map(z -> FastMath.exp(-z * z / 2) * function.applyAsDouble(z))
+                        .sum()
+                / 5
+                / Math.sqrt(2 * Math.PI);
     }
 }

@@ -7,8 +7,11 @@ import java.util.stream.Stream;
 public enum FigureName {
     BER,
     FER,
+    BER_ALL,
     BER_PROJECTED,
     CAPACITY,
+    CAPACITY_BY_RATE,
+    CAPACITY_BY_PARAMETER,
     BEST_RATE,
     REGIONS,
     CLASSES,

@@ -22,6 +22,7 @@ public final class PreviousResults {
     private static final List<String> FILES = List.of(
             ResultsFolder.JSON,
             ResultsFolder.STUDY,
+            ResultsFolder.BEST,
             ResultsFolder.POINTS,
             ResultsFolder.REGIONS,
             ResultsFolder.CAPACITY,

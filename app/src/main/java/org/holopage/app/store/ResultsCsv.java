@@ -27,7 +27,8 @@ final class ResultsCsv {
             "gbit_low",
             "gbit_high",
             "basis",
-            "fraction_of_limit");
+            "fraction_of_limit",
+            "length_limit_gbit");
 
     private record Row(String scheme, double rate, Map<String, Double> at, JsonObject record) {}
 

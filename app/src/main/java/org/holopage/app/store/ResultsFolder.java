@@ -22,6 +22,7 @@ public final class ResultsFolder implements AutoCloseable {
     public static final String JSON = "results.json";
     public static final String JOURNAL = "counts.journal";
     public static final String STUDY = "resolved-study.yaml";
+    public static final String BEST = "best.yaml";
     public static final String POINTS = "results.csv";
     public static final String REGIONS = "regions.csv";
     public static final String CAPACITY = "capacity.csv";

@@ -22,6 +22,10 @@ public record FloorSettings(boolean inRuns, Optional<Integer> frames, Optional<S
 
     private static final int DEFAULT_BITS = 1 << 26;
 
+    public static FloorSettings withFrames(int frames) {
+        return new FloorSettings(true, Optional.of(frames), Optional.empty());
+    }
+
     /** Returns the frames for each estimate of a code. By default, a long code gets fewer. */
     public int framesFor(int length) {
         return frames.orElse(Math.max(1024, Math.min(8192, DEFAULT_BITS / length)));

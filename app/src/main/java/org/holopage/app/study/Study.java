@@ -108,6 +108,21 @@ public record Study(
                 name, seed, otherChannel, otherSchemes, medium, reportsCapacity, floor, estimate, origin, warnings);
     }
 
+    /** Returns another study of the same channel and medium, which estimates what its capacities need. */
+    public Study with(String otherName, long otherSeed, List<Entry> otherSchemes, FloorSettings otherFloor) {
+        return new Study(
+                otherName,
+                otherSeed,
+                channel,
+                otherSchemes,
+                medium,
+                reportsCapacity,
+                otherFloor,
+                new EstimateSettings(true, false, estimate.frames(), Optional.empty(), Optional.empty()),
+                origin,
+                List.of());
+    }
+
     /** Returns the study with its points estimated in place of being simulated. */
     public Study estimatedOnly() {
         EstimateSettings only =

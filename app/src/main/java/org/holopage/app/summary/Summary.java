@@ -2,6 +2,7 @@ package org.holopage.app.summary;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.holopage.api.channel.RegionLaw;
 import org.holopage.api.estimate.Estimate;
 import org.holopage.api.input.Names;
 import org.holopage.api.scheme.FrameFormat;
+import org.holopage.app.capacity.LengthLimit;
 import org.holopage.app.capacity.OperatingPoint;
 import org.holopage.app.capacity.ShannonLimit;
 import org.holopage.app.container.BundleId;
@@ -34,6 +36,7 @@ public final class Summary {
     private final Study study;
     private final Channel channel;
     private final @Nullable ShannonLimit limit;
+    private final Map<Integer, LengthLimit> lengthLimits = new HashMap<>();
 
     public Summary(Study study, Channel channel) {
         this.study = study;
@@ -83,7 +86,8 @@ public final class Summary {
                         .flatMap(result -> result.estimates().pageView().stream())
                         .toList(),
                 new Results.Environment(Runtime.version().toString(), threads, kernels, bundles),
-                notes());
+                notes(),
+                List.of());
     }
 
     /** A measured map has a level of its own, but does not say how many pages it was measured with. */
@@ -128,9 +132,8 @@ public final class Summary {
 
     private Results.Capacity capacity(SchemeResult result, OperatingPoint.Known point, ShannonLimit shannon) {
         Plan plan = result.plan().orElseThrow();
-        long bitsPerPage = (long) plan.pipeline().placement().slots()
-                * plan.pipeline().scheme().format().payloadBits();
-        Function<Double, Double> gbit = snrDb -> study.medium().wholePagesAt(snrDb) * (bitsPerPage / 1e9);
+        long bitsPerPage = plan.bitsPerPage();
+        Function<Double, Double> gbit = snrDb -> study.medium().gbit(snrDb, bitsPerPage);
         Optional<Double> low = point.interval().map(Interval::low);
         Optional<Double> high = point.interval().map(Interval::high);
         long pages = study.medium().wholePagesAt(point.snrDb());
@@ -160,7 +163,13 @@ public final class Summary {
                 point.basis() == OperatingPoint.Basis.ANALYTIC || point.basis() == OperatingPoint.Basis.MEASURED
                         ? null
                         : Names.key(point.limit().name()),
-                point.notEstimated().orElse(null));
+                point.notEstimated().orElse(null),
+                lengthLimits
+                        .computeIfAbsent(
+                                plan.pipeline().scheme().format().length(),
+                                length -> LengthLimit.of(study.medium(), channel, length))
+                        .gbit(),
+                plan.byRate());
     }
 
     private static Results.RawRegion region(int index, RegionLaw law, List<Estimate.Rate> decoded) {

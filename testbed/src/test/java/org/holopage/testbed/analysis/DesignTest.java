@@ -71,6 +71,16 @@ class DesignTest {
         assertThat(run.numbers("points", "fer").get(1)).isGreaterThan(0.9);
     }
 
+    @Test
+    void aLongCodeGetsTheConstructionThatReachesItsThresholdAndAShortOneAWarning() {
+        String flags = "--rate 0.6 --max-degree 7 --length ";
+        assertThat(design(FOUR_BECS, flags + 1_048_576).out())
+                .contains("construction: random-quasi-cyclic")
+                .doesNotContain("error floor");
+        assertThat(design(FOUR_BECS, flags + 10_240).out())
+                .contains("construction: auto", "degree 2 are likely to cause an error floor");
+    }
+
     /** An independent program gives the paper's Code B a threshold of 0.4702. */
     @Test
     void findsCodeBOrBetter() {

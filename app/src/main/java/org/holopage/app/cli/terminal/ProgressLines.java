@@ -20,7 +20,7 @@ public final class ProgressLines implements Progress {
     @Override
     public void working(String point, Counts counts, double share) {
         if (System.nanoTime() - lastLine > QUIET_NANOS) {
-            print(point + ": " + failures(counts) + " so far, "
+            print(point + ": " + (counts.frames() > 0 ? failures(counts) + " so far, " : "")
                     + (share < 1 ? Numbers.percent(share) + " of the way" : "finishing the batches that have begun"));
         }
     }

@@ -11,11 +11,12 @@ import org.holopage.app.store.ResultsJson;
 /**
  * Prints what a run found.
  *
+ * @param tables whether to print the points even where several capacities are compared
  * @param stats whether to add the time spent in each stage
  */
-public record ResultsPrinter(PrintWriter out, PrintWriter err, boolean json, boolean stats) {
+public record ResultsPrinter(PrintWriter out, PrintWriter err, boolean json, boolean tables, boolean stats) {
     public void print(Results results) {
-        out.print(json ? ResultsJson.write(results) : ResultsText.write(results));
+        out.print(json ? ResultsJson.write(results) : ResultsText.write(results, tables));
         if (stats) {
             (json ? err : out).print("\n" + ResultsText.stages(results));
         }

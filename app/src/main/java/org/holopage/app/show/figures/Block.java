@@ -36,6 +36,7 @@ public sealed interface Block {
      *
      * @param titled whether a file of it needs its title, which a paper otherwise gives in its caption
      * @param key what each style means here, for a file that is seen without the report's notes
+     * @param categories the words that stand at x = 0, 1 and so on, if the axis is not one of numbers
      */
     record Plot(
             String file,
@@ -45,8 +46,21 @@ public sealed interface Block {
             boolean logY,
             List<Trace> traces,
             boolean titled,
-            Map<Trace.Style, String> key)
+            Map<Trace.Style, String> key,
+            List<String> categories)
             implements Figure {
+        public Plot(
+                String file,
+                String title,
+                String xLabel,
+                String yLabel,
+                boolean logY,
+                List<Trace> traces,
+                boolean titled,
+                Map<Trace.Style, String> key) {
+            this(file, title, xLabel, yLabel, logY, traces, titled, key, List.of());
+        }
+
         public Plot {
             traces = traces.stream().filter(trace -> !trace.dots().isEmpty()).toList();
             key = new TreeMap<>(key);

@@ -4,8 +4,12 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.util.function.Consumer;
 
-/** A figure that is laid out for print, and can be painted on any canvas. */
-record Drawing(int width, int height, Consumer<Graphics2D> painter) {
+/**
+ * A figure that is laid out for print, and can be painted on any canvas.
+ *
+ * @param outlined the words that the painter fills as shapes
+ */
+record Drawing(int width, int height, Consumer<Graphics2D> painter, OutlinedText outlined) {
     static Font font() {
         return new Font(Font.SANS_SERIF, Font.PLAIN, 14);
     }

@@ -2,6 +2,7 @@ package org.holopage.app.show.figures;
 
 import java.awt.Dimension;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.image.BufferedImage;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
@@ -32,10 +33,18 @@ public final class FigureFiles {
     private static byte[] svg(Drawing drawing) throws IOException {
         SVGGraphics2D canvas;
         try {
-            canvas = new SVGGraphics2D(DocumentBuilderFactory.newInstance()
-                    .newDocumentBuilder()
-                    .getDOMImplementation()
-                    .createDocument("http://www.w3.org/2000/svg", "svg", null));
+            canvas =
+                    new SVGGraphics2D(DocumentBuilderFactory.newInstance()
+                            .newDocumentBuilder()
+                            .getDOMImplementation()
+                            .createDocument("http://www.w3.org/2000/svg", "svg", null)) {
+                        @Override
+                        public void fill(Shape shape) {
+                            if (!drawing.outlined().write(shape, this)) {
+                                super.fill(shape);
+                            }
+                        }
+                    };
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }

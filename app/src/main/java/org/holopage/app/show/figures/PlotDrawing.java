@@ -37,6 +37,7 @@ final class PlotDrawing {
 
     private final Block.Plot plot;
     private final XYChart chart;
+    private final OutlinedText outlined = new OutlinedText();
     private final double bottom;
     private final double top;
 
@@ -72,7 +73,8 @@ final class PlotDrawing {
         return new Drawing(
                 chart.getWidth(),
                 chart.getHeight(),
-                canvas -> chart.paint(canvas, chart.getWidth(), chart.getHeight()));
+                canvas -> chart.paint(canvas, chart.getWidth(), chart.getHeight()),
+                drawing.outlined);
     }
 
     private double height(double value) {
@@ -80,9 +82,10 @@ final class PlotDrawing {
     }
 
     private void styleFrame() {
-        chart.setTitle(plot.titled() ? Drawing.shortened(plot.title(), LONGEST_NAME) : "");
-        chart.setXAxisTitle(plot.xLabel());
-        chart.setYAxisTitle(plot.yLabel());
+        chart.setTitle(outlined.add(
+                plot.titled() ? Drawing.shortened(plot.title(), LONGEST_NAME) : "", FONT.deriveFont(Font.BOLD)));
+        chart.setXAxisTitle(outlined.add(plot.xLabel(), FONT));
+        chart.setYAxisTitle(outlined.add(plot.yLabel(), FONT));
         AxesChartStyler styler = chart.getStyler();
         styler.setAxisTitleFont(FONT)
                 .setAxisTickLabelsFont(FONT)
@@ -95,8 +98,9 @@ final class PlotDrawing {
                 .setPlotContentSize(0.96)
                 .setLegendSeriesLineLength(32);
         styler.setYAxisMin(bottom).setYAxisMax(top);
-        styler.setxAxisTickLabelsFormattingFunction(PlotDrawing::decimal);
-        styler.setyAxisTickLabelsFormattingFunction(plot.logY() ? PlotDrawing::decade : PlotDrawing::decimal);
+        styler.setxAxisTickLabelsFormattingFunction(
+                x -> outlined.add(plot.categories().isEmpty() ? decimal(x) : category(x), FONT));
+        styler.setyAxisTickLabelsFormattingFunction(y -> outlined.add(plot.logY() ? decade(y) : decimal(y), FONT));
         if (plot.logY()) {
             // Ticks this far apart fall on whole decades.
             styler.setYAxisTickMarkSpacingHint(
@@ -159,6 +163,16 @@ final class PlotDrawing {
         });
     }
 
+    /** The library takes equal labels for a fault, so the ticks between categories get blanks of different lengths. */
+    private String category(double x) {
+        int index = (int) Math.round(x);
+        return Math.abs(x - index) < 1e-9
+                        && index >= 0
+                        && index < plot.categories().size()
+                ? Drawing.shortened(plot.categories().get(index), LONGEST_NAME / 2)
+                : " " + "\u200b".repeat((int) Math.abs(20 * x + 20));
+    }
+
     /** Drops the last digits, which only show rounding. */
     private static String decimal(double value) {
         return Numbers.plain(
@@ -184,7 +198,8 @@ final class PlotDrawing {
         Color colour = Color.decode(trace.colour());
         series.setMarker(SeriesMarkers.NONE).setMarkerColor(colour);
         series.setLineStyle(stroke(1)).setLineColor(colour);
-        series.setLabel(Drawing.shortened(trace.name(), LONGEST_NAME)).setShowInLegend(false);
+        series.setLabel(outlined.add(Drawing.shortened(trace.name(), LONGEST_NAME), FONT))
+                .setShowInLegend(false);
         return series;
     }
 

@@ -27,7 +27,7 @@ final class RasterDrawing {
     }
 
     static Drawing of(Block.Raster raster) {
-        return new Drawing(SIDE + 6 * MARGIN, SIDE + 2 * MARGIN, new RasterDrawing(raster)::paint);
+        return new Drawing(SIDE + 6 * MARGIN, SIDE + 2 * MARGIN, new RasterDrawing(raster)::paint, new OutlinedText());
     }
 
     private void paint(Graphics2D canvas) {

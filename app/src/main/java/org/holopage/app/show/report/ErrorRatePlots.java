@@ -47,14 +47,32 @@ final class ErrorRatePlots {
             Style.EXTRAPOLATED, "Extrapolated",
             Style.ESTIMATED, "Estimated");
 
+    /** An uncoded scheme that would widen the plots by more than this factor gets one of its own. */
+    private static final double MOST_WIDENING = 1.5;
+
     private final Results results;
     private final List<OverlayCurve> overlays;
     private final boolean limits;
+    private final List<Results.SchemeInfo> shown;
 
     ErrorRatePlots(Results results, ReportSettings reportSettings) {
         this.results = results;
         overlays = reportSettings.overlays();
         limits = reportSettings.limits();
+        List<Results.SchemeInfo> coded = results.schemes().stream()
+                .filter(scheme -> scheme.rate() == null || scheme.rate() < 1)
+                .toList();
+        shown = span(coded) > 0 && span(results.schemes()) > MOST_WIDENING * span(coded) ? coded : results.schemes();
+    }
+
+    /** Returns the dB that the points of some schemes cover. */
+    private double span(List<Results.SchemeInfo> schemes) {
+        DoubleSummaryStatistics range = schemes.stream()
+                .flatMap(scheme -> results.pointsOf(scheme).stream())
+                .filter(point -> point.at().containsKey(SNR_DB))
+                .mapToDouble(point -> point.on(SNR_DB))
+                .summaryStatistics();
+        return range.getMax() - range.getMin();
     }
 
     static String label(String axis, Results results) {
@@ -98,6 +116,10 @@ final class ErrorRatePlots {
                             : "")
                     + "Click a name to hide its curve."));
             axes.forEach(axis -> blocks.add(plot(BER, axis, axes)));
+            if (shown.size() < results.schemes().size()) {
+                blocks.add(Block.note("A scheme with no code lies far from the waterfalls, so only this plot has it."));
+                blocks.add(plot(BER, axes.get(0), FigureName.BER_ALL.file(), results.schemes()));
+            }
             blocks.add(Block.heading("Frame error rate"));
             axes.forEach(axis -> blocks.add(plot(FER, axis, axes)));
         }
@@ -128,8 +150,13 @@ final class ErrorRatePlots {
     }
 
     private Block plot(String measure, String axis, List<String> axes) {
+        FigureName kind = measure.equals(BER) ? FigureName.BER : FigureName.FER;
+        return plot(measure, axis, axis.equals(axes.get(0)) ? kind.file() : kind.file(axes.indexOf(axis)), shown);
+    }
+
+    private Block plot(String measure, String axis, String file, List<Results.SchemeInfo> schemes) {
         List<Trace> traces = new ArrayList<>();
-        for (Results.SchemeInfo scheme : results.schemes()) {
+        for (Results.SchemeInfo scheme : schemes) {
             if (scheme.axis().equals(axis) || !isSwept(axis)) {
                 traces.addAll(measured(scheme, measure, axis));
                 if (results.limit() == null) {
@@ -149,8 +176,7 @@ final class ErrorRatePlots {
                         overlay(overlays.get(i), measure, axis)))
                 .forEach(traces::add);
         String title = measure.equals(BER) ? "Bit error rate" : "Frame error rate";
-        FigureName kind = measure.equals(BER) ? FigureName.BER : FigureName.FER;
-        String file = axis.equals(axes.get(0)) ? kind.file() : kind.file(axes.indexOf(axis));
+
         return new Block.Plot(
                 file, title, label(axis, results), measure.toUpperCase(Locale.ROOT), true, traces, false, KEY);
     }
@@ -215,7 +241,7 @@ final class ErrorRatePlots {
                 ? results.floors().get(0).at().keySet().iterator().next()
                 : SNR_DB;
         List<Trace> traces = new ArrayList<>();
-        for (Results.SchemeInfo scheme : results.schemes()) {
+        for (Results.SchemeInfo scheme : shown) {
             traces.addAll(measured(scheme, BER, axis));
             traces.add(estimated(scheme, BER, axis));
             traces.add(trace(scheme, Style.COMPARED, floor(scheme, axis)));
@@ -251,7 +277,10 @@ final class ErrorRatePlots {
     private Trace target(double ber, List<Trace> curves) {
         DoubleSummaryStatistics span = DoubleStream.concat(
                         curves.stream().flatMap(curve -> curve.dots().stream()).mapToDouble(Dot::x),
-                        results.capacity().stream().mapToDouble(Results.Capacity::snrDb))
+                        results.capacity().stream()
+                                .filter(row -> row.rate() < 1
+                                        || shown.size() == results.schemes().size())
+                                .mapToDouble(Results.Capacity::snrDb))
                 .summaryStatistics();
         return Trace.grey(
                 "Target", Style.HORIZONTAL, List.of(Dot.at(span.getMin(), ber, ""), Dot.at(span.getMax(), ber, "")));

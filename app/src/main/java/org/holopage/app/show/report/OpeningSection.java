@@ -56,7 +56,8 @@ final class OpeningSection {
     private static Block capacities(Results results, ShannonLimit limit) {
         Optional<Results.Capacity> baseline = CapacityText.baseline(results);
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("Scheme", "Gbit", "Pages", "Gain", "Of limit", "Rate", "SNR (dB)", "How it is known"));
+        rows.add(List.of(
+                "Scheme", "Gbit", "Pages", "Gain", "Of limit", "Length limit", "Rate", "SNR (dB)", "How it is known"));
         results.capacity().stream()
                 .sorted(Comparator.comparingDouble(Results.Capacity::gbit).reversed())
                 .forEach(row -> rows.add(List.of(
@@ -66,6 +67,7 @@ final class OpeningSection {
                         baseline.map(base -> row.equals(base) ? "baseline" : CapacityText.gain(row.gbit(), base))
                                 .orElse(""),
                         percent(row.fractionOfLimit()),
+                        CapacityText.lengthLimit(row),
                         fixed(row.rate(), 4),
                         fixed(row.snrDb(), 3),
                         CapacityText.basis(row))));
@@ -75,6 +77,7 @@ final class OpeningSection {
                 Long.toString(limit.pages()),
                 baseline.map(base -> CapacityText.gain(limit.gbit(), base)).orElse(""),
                 percent(1),
+                "",
                 fixed(limit.rate(), 4),
                 fixed(limit.snrDb(), 3),
                 "analytic"));

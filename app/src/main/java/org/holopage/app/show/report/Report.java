@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.holopage.app.results.Results;
 import org.holopage.app.show.figures.Block;
 import org.holopage.app.show.figures.FigureFiles;
+import org.holopage.app.show.text.CandidatesText;
 import org.holopage.app.store.Json;
 import org.holopage.app.store.ResultsFolder;
 
@@ -47,6 +48,12 @@ public final class Report {
         blocks.addAll(CapacityPlots.of(results));
         blocks.addAll(RegionAndClassPlots.of(results));
         blocks.addAll(PagePictures.of(results));
+        if (!results.candidates().isEmpty()) {
+            blocks.addAll(List.of(
+                    Block.heading("Schemes that the search tried"),
+                    Block.note(CandidatesText.NOTE),
+                    new Block.Table(CandidatesText.table(results.candidates()))));
+        }
         blocks.addAll(Provenance.of(results, study));
         blocksInJson = Json.tree(blocks.stream()
                         .map(block -> new Tagged(block.getClass().getSimpleName(), block))

@@ -69,6 +69,11 @@ public final class CapacityText {
         return row.basis().equals("extrapolated") && row.floor() == null && !row.isOnFloor();
     }
 
+    /** Returns the most Gbit that any code as long as a scheme's frames stores, or nothing for an older file. */
+    public static String lengthLimit(Results.Capacity row) {
+        return row.lengthLimitGbit() == null ? "" : fixed(row.lengthLimitGbit(), 3);
+    }
+
     public static String target(Results results) {
         return results.medium() == null ? "" : "BER " + brief(results.medium().targetBer());
     }

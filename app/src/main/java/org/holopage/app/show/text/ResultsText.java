@@ -22,17 +22,21 @@ public final class ResultsText {
 
     private ResultsText() {}
 
-    public static String write(Results results) {
+    /** Where several schemes have a capacity, their points are left out unless {@code tables} asks for them. */
+    public static String write(Results results, boolean tables) {
         StringBuilder text = new StringBuilder(results.name() + "\n");
-        results.schemes()
-                .forEach(scheme -> text.append('\n')
-                        .append(scheme(scheme, results.pointsOf(scheme), results.estimatesOf(scheme))));
-        text.append(FloorText.tables(results.floors()));
+        boolean whole = tables || results.capacity().size() < 2;
+        if (whole) {
+            results.schemes()
+                    .forEach(scheme -> text.append('\n')
+                            .append(scheme(scheme, results.pointsOf(scheme), results.estimatesOf(scheme))));
+            text.append(FloorText.tables(results.floors())).append(CandidatesText.write(results.candidates()));
+        }
         if (results.limit() != null) {
             text.append('\n').append(capacity(results, results.limit()));
         }
         results.bestRates().forEach(rates -> text.append('\n').append(bestRates(rates)));
-        return text.toString();
+        return text + (whole ? "" : "Add --tables for each scheme's points, estimates and notes.\n");
     }
 
     /** Tells where the time went. */
@@ -145,7 +149,8 @@ public final class ResultsText {
     }
 
     private static String capacity(Results results, ShannonLimit limit) {
-        TextTable table = new TextTable().row("scheme", "rate", "snr_db", "pages", "Gbit", "of limit", "basis");
+        TextTable table =
+                new TextTable().row("scheme", "rate", "snr_db", "pages", "Gbit", "of limit", "length limit", "basis");
 
         for (Results.Capacity row : results.capacity()) {
             table.row(
@@ -155,6 +160,7 @@ public final class ResultsText {
                     Long.toString(row.pages()),
                     fixed(row.gbit(), 3),
                     percent(row.fractionOfLimit()),
+                    CapacityText.lengthLimit(row),
                     CapacityText.basis(row));
         }
         table.row(
@@ -164,6 +170,7 @@ public final class ResultsText {
                 Long.toString(limit.pages()),
                 fixed(limit.gbit(), 3),
                 percent(1),
+                "",
                 "analytic");
         StringBuilder text = new StringBuilder("Capacity at " + CapacityText.target(results) + "\n" + table);
         CapacityText.caveats(results).forEach(caveat -> text.append("  " + caveat + "\n"));

@@ -2,7 +2,7 @@ package org.holopage.app.simulate.engine;
 
 import org.holopage.app.simulate.journal.Counts;
 
-/** Hears how a run is going. All calls come from the thread that started it. */
+/** Hears how a run is going. Calls come one at a time. */
 public interface Progress {
     /** Ignores everything. */
     Progress NONE = new Progress() {};

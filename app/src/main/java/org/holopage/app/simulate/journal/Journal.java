@@ -27,7 +27,7 @@ import org.holopage.pipeline.Tally;
 
 /**
  * The counts that a folder of results holds, in a file that is only appended to. Each line is a checksum and an entry
- * in JSON, so a line that was cut or damaged is seen to be, and its batches are simply run again.
+ * in JSON, so a line that was cut or damaged is seen to be, and its batches are simply run again. Safe for all threads.
  */
 public final class Journal {
     private static final System.Logger LOG = System.getLogger(Journal.class.getName());
@@ -91,24 +91,24 @@ public final class Journal {
      *
      * @param none the tally of no frames
      */
-    public JournalEntry whole(String task, double level, Tally none) {
+    public synchronized JournalEntry whole(String task, double level, Tally none) {
         return whole.getOrDefault(new Point(task, level), new JournalEntry(task, level, 0, 0, new Counts(none, 0)));
     }
 
     /** Returns all that is known of a point: its whole batches, and any start of the next. */
-    public Counts counts(JournalEntry known) {
+    public synchronized Counts counts(JournalEntry known) {
         JournalEntry rest = partial.get(new Point(known.task(), known.level()));
         return rest != null && rest.firstBatch() == known.batches()
                 ? known.counts().plus(rest.counts())
                 : known.counts();
     }
 
-    public boolean isEmpty() {
+    public synchronized boolean isEmpty() {
         return whole.isEmpty() && partial.isEmpty();
     }
 
     /** Takes from another journal each point that it knows better. Both start at batch 0, so nothing counts twice. */
-    public void absorb(Journal other) {
+    public synchronized void absorb(Journal other) {
         append(Stream.concat(
                         other.whole.entrySet().stream()
                                 .filter(known -> known.getValue().batches() > end(known.getKey())),
@@ -119,7 +119,7 @@ public final class Journal {
     }
 
     /** Adds entries, which are on the disk when it returns. */
-    public void append(List<JournalEntry> entries) {
+    public synchronized void append(List<JournalEntry> entries) {
         if (entries.isEmpty()) {
             return;
         }

@@ -68,7 +68,8 @@
       series: figure.traces.flatMap(trace => series(trace, height)),
       legend: {data: names, top: 8, type: legendRows > 6 ? 'scroll' : 'plain', formatter: label},
       grid: {left: 60, right: 20, top, bottom: 48},
-      xAxis: {...name(figure.x_label, 28), scale: true, splitNumber: width < 500 ? 4 : 8},
+      xAxis: {...name(figure.x_label, 28), scale: true, splitNumber: width < 500 ? 4 : 8,
+        ...figure.categories.length > 0 && {minInterval: 1, axisLabel: {formatter: x => label(figure.categories[x] ?? '')}}},
       yAxis: {...name(figure.y_label, 44), ...figure.log_y && logarithmic},
     }];
   }

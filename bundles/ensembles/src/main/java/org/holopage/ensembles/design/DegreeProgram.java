@@ -43,8 +43,10 @@ final class DegreeProgram {
         shares = target.groupShares();
         for (int group = 0; group < shares.size(); group++) {
             for (int degree = target.minDegree(); degree <= target.maxDegree(); degree++) {
-                unknowns.add(new Unknown(group, degree));
-                places.add(place(group, degree));
+                if (target.light().allow(degree)) {
+                    unknowns.add(new Unknown(group, degree));
+                    places.add(place(group, degree));
+                }
             }
         }
     }
@@ -85,14 +87,18 @@ final class DegreeProgram {
                 row(unknown -> unknown.degree() == 2 ? 2 * shares.get(unknown.group()) / meanDegree * rhoSlope : 0);
         if (keepsDegreeTwo) {
             program.requireEqual(growth, target.profile(ensemble).degreeTwoGrowth());
-        } else if (Double.isFinite(target.mostGrowth())) {
-            program.requireAtMost(growth, target.mostGrowth());
+        } else if (Double.isFinite(target.light().mostGrowth())) {
+            program.requireAtMost(growth, target.light().mostGrowth());
         }
-        program.requireAtMost(
-                lessRatio(node -> node.degree() == 2
-                        ? 2 / meanDegree * rhoSlope * target.channels().bhattacharyya(at.threshold(), node.region())
-                        : 0),
-                0);
+        double[] stability = lessRatio(node -> node.degree() == 2
+                ? 2 / meanDegree * rhoSlope * target.channels().bhattacharyya(at.threshold(), node.region())
+                : 0);
+        program.requireAtMost(stability, 0);
+        if (Double.isFinite(target.light().mostRadius())) {
+            program.requireAtMost(
+                    Arrays.copyOf(Arrays.copyOf(stability, unknowns.size()), stability.length),
+                    target.light().mostRadius());
+        }
         List<NodeClass> classes = places.stream().flatMap(List::stream).toList();
         Map<NodeClass, Integer> index = new HashMap<>();
         IntStream.range(0, classes.size()).forEach(i -> index.put(classes.get(i), i));

@@ -18,14 +18,13 @@ import org.holopage.ensembles.evolution.Profile;
 /**
  * What a search must meet, and how it judges an ensemble.
  *
- * @param mostGrowth the largest λ'(0)ρ'(1) allowed
  * @param blind whether every column sees the mixture of the regions
  */
 record DesignTarget(
         ParallelChannels channels,
         double rate,
         int maxDegree,
-        double mostGrowth,
+        LightColumns light,
         boolean blind,
         Consumer<String> progress) {
     /** A smaller gain is lost in the quantisation. */
@@ -34,7 +33,7 @@ record DesignTarget(
     private static final double WHOLE = 1e-9;
 
     int minDegree() {
-        return mostGrowth == 0 ? 3 : 2;
+        return light.mostGrowth() == 0 ? light.nextDegree() : 2;
     }
 
     /** Returns the shares of the runs of columns that may have degrees of their own. */
@@ -74,7 +73,7 @@ record DesignTarget(
     }
 
     boolean allows(Ensemble ensemble) {
-        return profile(ensemble).degreeTwoGrowth() <= mostGrowth + 1e-6;
+        return profile(ensemble).degreeTwoGrowth() <= light.mostGrowth() + 1e-6;
     }
 
     /** Finds the threshold of an ensemble, if it is allowed and has one. */

@@ -16,6 +16,7 @@ import org.holopage.api.channel.Channel;
 import org.holopage.api.code.Code;
 import org.holopage.api.code.Ensemble;
 import org.holopage.api.input.InputException;
+import org.holopage.api.input.Setting;
 import org.holopage.ensembles.analysis.ThresholdFigures;
 import org.holopage.ensembles.bounds.LinearDistance;
 import org.holopage.ensembles.evolution.Evolution;
@@ -32,8 +33,19 @@ public final class EnsembleDesigner implements Designer {
 
     private static final double LOWEST_RATE = 0.05;
     private static final double HIGHEST_RATE = 0.99;
-    private static final int LARGEST_DEGREE = 50;
-    private static final int MOST_REGIONS = 16;
+    static final int LARGEST_DEGREE = 50;
+    static final int MOST_REGIONS = 16;
+
+    /** From this length on, a random base matrix fits any degrees, and gains more than its floor costs. */
+    private static final int SHORTEST_RANDOM = 1 << 16;
+
+    /**
+     * The lengths from which the floors that were estimated fell under BER 1e-12, with few columns of degree 2 and with
+     * none.
+     */
+    private static final int SHORTEST_CLEAN_TWO = 1 << 18;
+
+    private static final int SHORTEST_CLEAN_THREE = 1 << 15;
 
     @Override
     public Design design(Goal goal, Channel channel, Consumer<String> progress) {
@@ -49,19 +61,18 @@ public final class EnsembleDesigner implements Designer {
                     case FEW -> LINEAR_GROWTH;
                     case NONE -> 0;
                 };
-        DesignTarget target =
-                new DesignTarget(channels, goal.rate(), goal.maxDegree(), mostGrowth, goal.blind(), progress);
+        DesignTarget target = new DesignTarget(
+                channels, goal.rate(), goal.maxDegree(), LightColumns.upTo(mostGrowth), goal.blind(), progress);
         Ensemble ensemble = EnsembleYaml.rounded(family.search(target).ensemble());
         List<String> notes = new ArrayList<>();
         if (ensemble.groups().size() > 1) {
             notes.add("The threshold holds with interleaver: matched, the default.");
         }
-        if (family == EnsembleFamily.IRREGULAR) {
-            notes.add("A long code comes closer to it with construction: random-quasi-cyclic.");
-        }
+        Profile profile = target.profile(ensemble);
+        floorWarning(profile, goal.length()).ifPresent(notes::add);
         return new Design(
-                EnsembleYaml.code(family, ensemble, goal.rate(), goal.length()),
-                describe(target.profile(ensemble), channels).and(new Findings(List.of(), List.of(), notes)));
+                code(family, ensemble, goal.rate(), goal.length()),
+                describe(profile, channels).and(new Findings(List.of(), List.of(), notes)));
     }
 
     @Override
@@ -91,8 +102,34 @@ public final class EnsembleDesigner implements Designer {
                 ? List.of("The distance already grows linearly, so the degrees are unchanged.")
                 : List.of();
         return new Design(
-                EnsembleYaml.code(EnsembleFamily.IRREGULAR, ensemble, after.rate(), length),
+                code(EnsembleFamily.IRREGULAR, ensemble, after.rate(), length),
                 describe(after, channels).and(new Findings(cost, List.of(), notes)));
+    }
+
+    /**
+     * Edge growth gives all checks one mix of degrees, which density evolution does not assume. A long code shows that.
+     */
+    private static Setting code(EnsembleFamily family, Ensemble ensemble, double rate, int length) {
+        Map<String, Object> code = EnsembleYaml.code(family, ensemble, rate, length);
+        if (family != EnsembleFamily.EIRA) {
+            code.put(
+                    "construction",
+                    family == EnsembleFamily.IRREGULAR && length >= SHORTEST_RANDOM ? "random-quasi-cyclic" : "auto");
+        }
+        return Setting.of(code);
+    }
+
+    private static Optional<String> floorWarning(Profile profile, int length) {
+        double degreeThree = profile.share(node -> node.degree() == 3);
+        String cause = profile.degreeTwoGrowth() > LINEAR_GROWTH + 0.01
+                        || (profile.degreeTwoGrowth() > 0 && length < SHORTEST_CLEAN_TWO)
+                ? "its columns of degree 2"
+                : degreeThree > 0.5 && length < SHORTEST_CLEAN_THREE ? "its many columns of degree 3" : "";
+        return Optional.of(cause)
+                .filter(text -> !text.isEmpty())
+                .map(text -> "At " + length + " bits, " + text
+                        + " are likely to cause an error floor above BER 1e-12. 'holopage"
+                        + " estimate' finds it, and 'holopage best' designs around it.");
     }
 
     /** Keeps the columns in their order, and cuts them anew into the regions, whose shares the lemma has changed. */

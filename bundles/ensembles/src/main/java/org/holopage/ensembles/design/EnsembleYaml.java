@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.holopage.api.code.Ensemble;
-import org.holopage.api.input.Setting;
 
 /** Writes an ensemble as the {@code code} of a study. */
 final class EnsembleYaml {
@@ -28,7 +27,7 @@ final class EnsembleYaml {
                 rounded(ensemble.rho()));
     }
 
-    static Setting code(EnsembleFamily family, Ensemble ensemble, double rate, int length) {
+    static Map<String, Object> code(EnsembleFamily family, Ensemble ensemble, double rate, int length) {
         Map<String, Object> code = new LinkedHashMap<>();
         code.put("type", family.type());
         if (family == EnsembleFamily.SEMIREGULAR) {
@@ -42,7 +41,7 @@ final class EnsembleYaml {
             code.put("rho", printed(ensemble.rho()));
         }
         code.put("length", length);
-        return Setting.of(code);
+        return code;
     }
 
     private static SortedMap<Integer, Double> rounded(SortedMap<Integer, Double> fractions) {

@@ -29,7 +29,7 @@ final class IrregularSearch {
         this.target = target;
         program = new DegreeProgram(target, false);
         // λ'(0)ρ'(1) is a little under twice the number of columns of degree 2 for each check.
-        lowest = Math.max(2.2, 3 - target.mostGrowth() / 2 * (1 - target.rate()));
+        lowest = Math.max(2.2, 3 - target.light().mostGrowth() / 2 * (1 - target.rate()));
         highest = Math.min(LARGEST_MEAN, 1.5 + target.maxDegree() / 2.0);
     }
 
@@ -67,11 +67,12 @@ final class IrregularSearch {
         return whole >= lowest && whole <= highest ? whole : Math.max(lowest, Math.min(highest, mean));
     }
 
-    private Optional<Candidate> bestWith(double mean) {
-        int other = mean < 3 ? 2 : target.maxDegree();
-        double others = other == 3 ? 0 : (mean - 3) / (other - 3);
+    Optional<Candidate> bestWith(double mean) {
+        int usual = target.light().nextDegree();
+        int other = mean < usual ? 2 : target.maxDegree();
+        double others = other == usual ? 0 : (mean - usual) / (other - usual);
         Map<Integer, Double> columns = new TreeMap<>(Map.of(other, others));
-        columns.put(3, 1 - others);
+        columns.put(usual, 1 - others);
         Optional<Candidate> best = target.judge(target.ensemble(target.groupShares().stream()
                         .map(share -> DesignTarget.group(share, columns))
                         .toList()))

@@ -2,6 +2,7 @@ package org.holopage.ldpc.graph;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.holopage.api.code.Ensemble;
@@ -29,7 +30,8 @@ record BlockLayout(Degrees base, int circulant) {
 
     /** Chooses a layout whose number of block columns is a multiple of {@code step}. */
     static BlockLayout of(Ensemble ensemble, int length, int step, Construction construction) {
-        if (construction == Construction.QUASI_CYCLIC || construction == Construction.RANDOM_QUASI_CYCLIC) {
+        if (EnumSet.of(Construction.QUASI_CYCLIC, Construction.RANDOM_QUASI_CYCLIC, Construction.LIFTED_RANDOM)
+                .contains(construction)) {
             return best(ensemble, length, step, wholeVectors(), true)
                     .or(() -> best(ensemble, length, step, IntStream.range(2, LANES), true))
                     .orElseThrow(() -> new InputException("no quasi-cyclic matrix of about " + length + " bits has"

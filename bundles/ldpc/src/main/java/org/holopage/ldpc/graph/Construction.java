@@ -11,6 +11,12 @@ public enum Construction {
      * the floor. Here the mix varies, as density evolution assumes, so a long code comes closer to its threshold.
      */
     RANDOM_QUASI_CYCLIC,
+    /**
+     * A base matrix of {@link #RANDOM} edges, lifted. Columns of degree 2 may share checks, which gains threshold and
+     * raises the floor.
+     */
+    LIFTED_RANDOM,
+
     /** Progressive edge growth on the whole matrix. */
     EDGE_GROWTH,
     /** Random edges that close no forbidden cycle. */

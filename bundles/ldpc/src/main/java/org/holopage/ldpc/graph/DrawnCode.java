@@ -97,8 +97,11 @@ public final class DrawnCode implements Code {
         EdgeGrowth growth =
                 new EdgeGrowth(layout.base().columns(), layout.base().checks(), random);
         if (layout.circulant() > 1) {
-            EdgeGrowth base =
-                    construction == Construction.RANDOM_QUASI_CYCLIC ? growth.atRandomAfterOneRound() : growth;
+            EdgeGrowth base = switch (construction) {
+                case RANDOM_QUASI_CYCLIC -> growth.atRandomAfterOneRound();
+                case LIFTED_RANDOM -> growth.atRandom();
+                default -> growth;
+            };
             return Lifting.lift(base.allowingFourCycles().grow(), layout.circulant(), random);
         }
         return switch (construction) {

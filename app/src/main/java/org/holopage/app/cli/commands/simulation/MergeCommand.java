@@ -30,6 +30,9 @@ public final class MergeCommand extends Subcommand {
     @Option(names = "--json", description = "Prints results.json in place of the tables.")
     boolean json;
 
+    @Option(names = "--tables", description = "Prints each scheme's points too, where several capacities are compared.")
+    boolean tables;
+
     @Mixin
     ReportOptions report;
 
@@ -44,7 +47,7 @@ public final class MergeCommand extends Subcommand {
             throw new InputException(e.getMessage() + "\nMerging needs the --plugins and files that the shards had.");
         }
         Results results = merge.into(out, simulation, report.reportSettings(), new ProgressLines(context.err()));
-        ResultsPrinter printer = new ResultsPrinter(context.out(), context.err(), json, false);
+        ResultsPrinter printer = new ResultsPrinter(context.out(), context.err(), json, tables, false);
         printer.print(results);
         printer.printPlace(out);
         if (simulation.isUnfinished()) {

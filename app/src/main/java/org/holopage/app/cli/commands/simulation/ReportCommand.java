@@ -32,7 +32,7 @@ public final class ReportCommand extends Subcommand {
                 options.reportSettings(),
                 study -> new Simulation(context.container(), context.study(study, List.of())),
                 context.err()::println);
-        new ResultsPrinter(context.out(), context.err(), false, false).printPlace(folder);
+        new ResultsPrinter(context.out(), context.err(), false, false, false).printPlace(folder);
         return ExitStatus.DONE;
     }
 }

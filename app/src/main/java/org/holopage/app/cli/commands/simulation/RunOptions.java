@@ -1,19 +1,14 @@
 package org.holopage.app.cli.commands.simulation;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The flags of every command that simulates. */
+/** The flags of the commands that run a study: also where, and for how long. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
-final class RunOptions {
-
+final class RunOptions extends SimulationOptions {
     @Option(
             names = "--out",
             paramLabel = "DIR",
@@ -21,19 +16,6 @@ final class RunOptions {
                     "Folder for the results, by default results/<study name>. A run continues from the counts there.")
     @Nullable
     Path out;
-
-    @Option(
-            names = "--set",
-            paramLabel = "PATH=VALUE",
-            description = "Changes one value of the study, such as schemes.0.decoder.iterations=20.")
-    List<String> assignments = new ArrayList<>();
-
-    @Option(names = "--threads", paramLabel = "N", description = "By default, one for each core.")
-    int threads = Runtime.getRuntime().availableProcessors();
-
-    @Option(names = "--seed", paramLabel = "N", description = "Replaces the study's seed.")
-    @Nullable
-    Long seed;
 
     @Option(names = "--watch", description = "Keeps running, and follows changes to the study and the plugins.")
     boolean watch;
@@ -46,21 +28,6 @@ final class RunOptions {
     @Nullable
     String master;
 
-    @Option(names = "--stats", description = "Shows the time spent in each stage.")
-    boolean stats;
-
-    @Option(names = "--json", description = "Prints results.json in place of the tables.")
-    boolean json;
-
-    @Mixin
-    ReportOptions report;
-
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;
-
-    /** Returns the changes to make to the study. */
-    List<String> assignments() {
-        return Stream.concat(assignments.stream(), Stream.ofNullable(seed).map(number -> "seed=" + number))
-                .toList();
-    }
 }

@@ -10,8 +10,6 @@ import org.holopage.app.cli.commands.CommandContext;
 import org.holopage.app.cli.commands.Flags;
 import org.holopage.app.cli.launch.SparkJvm;
 import org.holopage.app.cli.terminal.ExitStatus;
-import org.holopage.app.cli.terminal.ProgressBars;
-import org.holopage.app.cli.terminal.ProgressLines;
 import org.holopage.app.cli.terminal.ResultsPrinter;
 import org.holopage.app.container.Home;
 import org.holopage.app.results.Results;
@@ -19,7 +17,6 @@ import org.holopage.app.run.RunOutput;
 import org.holopage.app.run.Simulation;
 import org.holopage.app.simulate.engine.Cluster;
 import org.holopage.app.simulate.engine.EngineOptions;
-import org.holopage.app.simulate.engine.Progress;
 import org.holopage.app.simulate.engine.Shard;
 import org.holopage.app.simulate.remote.JobArchive;
 import org.holopage.app.store.ResultsFolder;
@@ -44,7 +41,7 @@ final class Runner {
         this.options = options;
         this.context = context;
         share = Optional.ofNullable(options.shard).map(Shard::parse);
-        printer = new ResultsPrinter(context.out(), context.err(), options.json, options.stats);
+        printer = options.printer(context);
     }
 
     /**
@@ -71,7 +68,7 @@ final class Runner {
         Path path = folder(simulation.study());
         Results results;
         try (RunOutput output = output(path)) {
-            EngineOptions engineOptions = engineOptions().withShards(output.begin(simulation, share));
+            EngineOptions engineOptions = options.engine(context).withShards(output.begin(simulation, share));
             simulation.study().schemes().stream()
                     .filter(unused -> !simulation.study().estimate().only())
                     .map(Study.Entry::stop)
@@ -81,7 +78,7 @@ final class Runner {
                 results = onCluster(simulation, output, engineOptions);
             } else {
                 context.interruption().heed(false);
-                results = simulation.run(output.journal(), engineOptions, progress());
+                results = simulation.run(output.journal(), engineOptions, options.progress(context));
             }
             output.publish(results);
         }
@@ -103,7 +100,7 @@ final class Runner {
                 .orElseThrow()
                 .connect(Optional.ofNullable(options.master), simulation.study().name(), archive, Home.jvmOptions())) {
             context.interruption().heed(false);
-            return simulation.run(output.journal(), engineOptions.on(cluster), progress());
+            return simulation.run(output.journal(), engineOptions.on(cluster), options.progress(context));
         }
     }
 
@@ -128,7 +125,7 @@ final class Runner {
         try (RunOutput output = output(path)) {
             context.err().println("Open " + path.resolve(ResultsFolder.REPORT) + " in a browser: it follows the run.");
             context.interruption().heed(true);
-            results = watching.run(output, engineOptions(), share, progress());
+            results = watching.run(output, options.engine(context), share, options.progress(context));
         }
         if (options.json) {
             printer.print(results);
@@ -141,10 +138,6 @@ final class Runner {
         return new RunOutput(path, options.report.reportSettings(), context.err()::println);
     }
 
-    private EngineOptions engineOptions() {
-        return EngineOptions.threads(options.threads).until(context.interruption()::isRequested);
-    }
-
     private Path folder(Study study) {
         String suffix = (study.estimate().only() ? "-estimate" : "")
                 + share.map(own -> "-shard-" + own.index() + "-of-" + own.count())
@@ -152,9 +145,5 @@ final class Runner {
         return options.out != null
                 ? options.out
                 : context.directory().resolve(ResultsFolder.defaultFor(study.name()) + suffix);
-    }
-
-    private Progress progress() {
-        return context.terminal() ? new ProgressBars(context.err()) : new ProgressLines(context.err());
     }
 }
