@@ -30,6 +30,12 @@ public final class BestStudy {
 
     private static final int LAST_ERRORS = 2;
 
+    /** The winner decodes slowly, so its estimates get half the usual frames. A longer frame gets only its floor. */
+    private static final long ESTIMATE_BITS = 1L << 31;
+
+    private static final long MOST_ESTIMATED_FRAMES = 1 << 20;
+    private static final int LONGEST_ESTIMATED = 1 << 17;
+
     private BestStudy() {}
 
     static Study of(Study given, SearchSetup setup, Standing winner, Optional<Standing> baseline) {
@@ -42,11 +48,17 @@ public final class BestStudy {
                                         other,
                                         setup)))
                 .toList();
+        int length = winner.format().length();
+        Optional<Long> frames = given.estimate()
+                .frames()
+                .or(() -> Optional.of(Math.min(MOST_ESTIMATED_FRAMES, ESTIMATE_BITS / length))
+                        .filter(unused -> length <= LONGEST_ESTIMATED));
         return given.with(
                 "best",
                 given.seed(),
                 schemes,
-                FloorSettings.withFrames(given.floor().framesFor(winner.format().length())));
+                FloorSettings.withFrames(given.floor().framesFor(length)),
+                frames);
     }
 
     private static Study.Entry entry(String name, Standing standing, SearchSetup setup) {
@@ -85,7 +97,8 @@ public final class BestStudy {
                                 ? entry
                                 : deeper(entry))
                         .toList(),
-                study.floor());
+                study.floor(),
+                study.estimate().frames());
     }
 
     private static Study.Entry deeper(Study.Entry entry) {

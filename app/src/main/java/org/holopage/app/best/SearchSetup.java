@@ -53,7 +53,8 @@ final class SearchSetup {
                         study.name(),
                         RandomStream.of(study.seed(), 1).nextLong(),
                         List.of(),
-                        FloorSettings.withFrames(floorFrames)));
+                        FloorSettings.withFrames(floorFrames),
+                        Optional.empty()));
         Channel channel = planner.channel();
         if (!study.reportsCapacity() || !Medium.describes(channel)) {
             throw new InputException(

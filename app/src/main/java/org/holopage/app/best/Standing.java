@@ -25,6 +25,12 @@ record Standing(
         double snrDb,
         Optional<Waterfall> waterfall,
         Optional<FloorBer> floor) {
+    /**
+     * A floor counts so many times. Sets that were not listed add up to twice as much, and a search favours low
+     * estimates.
+     */
+    private static final double FLOOR_MARGIN = 3;
+
     /** How far a scheme has come. */
     enum Stage {
         FORMULA,
@@ -62,7 +68,7 @@ record Standing(
 
     /** Returns this scheme at a later stage. */
     Standing at(Stage later, Waterfall line, Optional<FloorBer> found, Medium medium) {
-        double meets = found.map(known -> line.atBer(medium.targetBer(), known.ber, known.snrDb))
+        double meets = found.map(known -> line.atBer(medium.targetBer(), FLOOR_MARGIN * known.ber, known.snrDb))
                 .orElse(line.atBer(medium.targetBer()));
         return new Standing(family, proposal, later, format, bitsPerPage, meets, Optional.of(line), found);
     }

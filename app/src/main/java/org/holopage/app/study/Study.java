@@ -109,7 +109,12 @@ public record Study(
     }
 
     /** Returns another study of the same channel and medium, which estimates what its capacities need. */
-    public Study with(String otherName, long otherSeed, List<Entry> otherSchemes, FloorSettings otherFloor) {
+    public Study with(
+            String otherName,
+            long otherSeed,
+            List<Entry> otherSchemes,
+            FloorSettings otherFloor,
+            Optional<Long> estimateFrames) {
         return new Study(
                 otherName,
                 otherSeed,
@@ -118,7 +123,7 @@ public record Study(
                 medium,
                 reportsCapacity,
                 otherFloor,
-                new EstimateSettings(true, false, estimate.frames(), Optional.empty(), Optional.empty()),
+                new EstimateSettings(true, false, estimateFrames, Optional.empty(), Optional.empty()),
                 origin,
                 List.of());
     }

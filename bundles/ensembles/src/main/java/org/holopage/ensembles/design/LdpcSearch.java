@@ -41,8 +41,6 @@ final class LdpcSearch {
     /** A decoder that takes far longer must gain so much. */
     private static final double GAIN_OF_SLOWER = 0.002;
 
-    private static final double FLOAT_EFFORT = 2;
-
     private final Requirements requirements;
     private final Judge judge;
     private final LdpcProposals proposals;
@@ -163,13 +161,13 @@ final class LdpcSearch {
     /** Float takes three times as long. Its floor is about ten times lower, which a bolder code can use. */
     private Stream<LdpcRecipe> otherDecoders() {
         LdpcRecipe exact = best.withDecoder(sumProduct("float", iterations()));
-        Stream<LdpcRecipe> bolder = Stream.concat(
-                otherConstructions(exact), otherLightColumns(exact).limit(1));
-        return Stream.of(
-                        Stream.of(best.withDecoder(sumProduct("8", 2 * iterations()))),
-                        Stream.of(exact).filter(unused -> requirements.effort() >= FLOAT_EFFORT),
-                        bolder.filter(unused -> effort >= FLOAT_EFFORT))
+        Stream<LdpcRecipe> inFloat = Stream.of(
+                        Stream.of(exact),
+                        otherConstructions(exact),
+                        otherLightColumns(exact).limit(1))
                 .flatMap(recipes -> recipes);
+        return Stream.concat(
+                Stream.of(best.withDecoder(sumProduct("8", 2 * iterations()))), inFloat.filter(unused -> effort >= 1));
     }
 
     private static Stream<LdpcRecipe> shapes(
