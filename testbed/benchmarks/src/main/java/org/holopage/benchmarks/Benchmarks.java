@@ -30,6 +30,8 @@ public final class Benchmarks implements Callable<Integer> {
         SCALING,
         STAGES,
         OPTICS,
+        CAMERA,
+        PASSES,
         ESTIMATE
     }
 
@@ -65,7 +67,8 @@ public final class Benchmarks implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException, RunnerException {
         matrices = matrices.toAbsolutePath();
         for (Workload workload : Workload.ALL) {
-            if (!List.of(Suite.OPTICS, Suite.ESTIMATE).containsAll(suites)
+            if (!List.of(Suite.OPTICS, Suite.CAMERA, Suite.PASSES, Suite.ESTIMATE)
+                            .containsAll(suites)
                     && !Files.exists(matrices.resolve(workload.file()))) {
                 System.err.println(matrices + " lacks " + workload.file() + ". Give its folder with --matrices.");
                 return 2;
@@ -76,6 +79,8 @@ public final class Benchmarks implements Callable<Integer> {
             switch (suite) {
                 case SPEED, ACCURACY -> againstAff3ct(suite == Suite.SPEED);
                 case ESTIMATE -> FarTail.run(rounds, javaOptions);
+                case CAMERA -> CameraPages.run(rounds);
+                case PASSES -> SecondPass.run();
                 case LIBFEC -> againstLibfec();
                 case SCALING -> againstItself();
                 case STAGES ->

@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.holopage.api.input.InputException;
 import org.holopage.api.input.Origin;
 import org.holopage.api.input.Setting;
 import org.holopage.api.input.ValueType;
 import org.holopage.api.input.ValueTypes;
+import org.holopage.api.storage.ImageSize;
 import org.holopage.app.messages.Numbers;
 import picocli.CommandLine;
 
@@ -46,6 +50,19 @@ public final class Flags {
             throw new InputException(flag + " " + Numbers.plain(value) + " does not fit. Give a number from "
                     + Numbers.plain(min) + " to " + Numbers.plain(max) + ".");
         }
+    }
+
+    /** Reads the value of {@code --frame}. */
+    public static ImageSize frame(String text) {
+        Matcher sides = Pattern.compile("\\s*([1-9]\\d{0,3})\\s*[xX×]\\s*([1-9]\\d{0,3})\\s*")
+                .matcher(text);
+        return Optional.of(sides)
+                .filter(Matcher::matches)
+                .map(match -> new ImageSize(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2))))
+                .filter(size -> Math.max(size.width(), size.height()) <= ImageSize.MAX_SIDE)
+                .orElseThrow(() ->
+                        new InputException("--frame '" + text + "' does not fit. Give a width and a height of up to "
+                                + ImageSize.MAX_SIDE + ", such as 1920x1080."));
     }
 
     public static void checkThreads(int threads) {

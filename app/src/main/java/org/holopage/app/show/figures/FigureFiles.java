@@ -15,6 +15,7 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.holopage.api.storage.CaptureReport;
 
 /** Writes a figure as SVG and as PNG. */
 public final class FigureFiles {
@@ -28,6 +29,11 @@ public final class FigureFiles {
         Drawing drawing =
                 figure instanceof Block.Plot plot ? PlotDrawing.of(plot) : RasterDrawing.of((Block.Raster) figure);
         return Map.of(figure.file() + ".svg", svg(drawing), figure.file() + ".png", png(drawing));
+    }
+
+    /** Returns a picture of what was found in a captured image. */
+    public static byte[] png(CaptureReport report) throws IOException {
+        return png(CaptureDrawing.of(report));
     }
 
     private static byte[] svg(Drawing drawing) throws IOException {

@@ -11,8 +11,8 @@ import java.util.DoubleSummaryStatistics;
 
 /** Lays a picture of the page out for print. Cells are whole pixels, so that no seams show between them. */
 final class RasterDrawing {
-    private static final int SIDE = 448;
-    private static final int MARGIN = 32;
+    static final int SIDE = 448;
+    static final int MARGIN = 32;
     private static final int KEY_ROW = 22;
     private static final int KEY_ROWS = 8;
 
@@ -22,7 +22,10 @@ final class RasterDrawing {
 
     private RasterDrawing(Block.Raster raster) {
         this.raster = raster;
-        range = Arrays.stream(raster.cells()).flatMapToDouble(Arrays::stream).summaryStatistics();
+        range = Arrays.stream(raster.cells())
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .summaryStatistics();
         cell = Math.max(1, SIDE / Math.max(raster.cells().length, raster.cells()[0].length));
     }
 
@@ -37,7 +40,7 @@ final class RasterDrawing {
         double[][] cells = raster.cells();
         for (int y = 0; y < cells.length; y++) {
             for (int x = 0; x < cells[y].length; x++) {
-                canvas.setColor(colour(cells[y][x]));
+                canvas.setColor(Double.isFinite(cells[y][x]) ? colour(cells[y][x]) : Color.LIGHT_GRAY);
                 canvas.fillRect(MARGIN + x * cell, MARGIN + y * cell, cell, cell);
             }
         }
@@ -45,7 +48,9 @@ final class RasterDrawing {
         canvas.setFont(Drawing.font().deriveFont(Font.BOLD));
         canvas.drawString(Drawing.shortened(raster.title(), 64), MARGIN, MARGIN - 10);
         canvas.setFont(Drawing.font());
-        paintKey(canvas, SIDE + MARGIN + 16);
+        if (range.getCount() > 0) {
+            paintKey(canvas, SIDE + MARGIN + 16);
+        }
     }
 
     private void paintKey(Graphics2D canvas, int left) {

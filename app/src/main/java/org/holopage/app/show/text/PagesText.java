@@ -29,7 +29,8 @@ public final class PagesText {
     public static String map(NoiseMap map, Path file) {
         return "Measured " + map.columns() + " x " + map.rows() + " cells from " + count(map.pages(), "page") + " into "
                 + file + ". Their SNRs are " + Numbers.fixed(map.lowestSnrDb(), 2) + " to "
-                + Numbers.fixed(map.highestSnrDb(), 2) + " dB.\n";
+                + Numbers.fixed(map.highestSnrDb(), 2) + " dB"
+                + (map.measure().equals("grey") ? "" : ", after the equaliser") + ".\n";
     }
 
     public static String headers(List<PageHeader> headers) {
@@ -78,7 +79,21 @@ public final class PagesText {
                 ? ""
                 : "Recovered '" + recovery.name() + "', " + count(file.length(), "byte") + ", as " + recovery.output()
                         + ". Its SHA-256 is right.\n";
-        return table + restored + whole;
+        return table + geometry(recovery.images()) + restored + whole;
+    }
+
+    /** Tells how the first page lies, unless it is pixel-matched, and how often one pass was not enough. */
+    private static String geometry(List<Recovery.Image> images) {
+        long again = images.stream().filter(image -> image.passes() > 1).count();
+        return images.stream()
+                        .limit(1)
+                        .filter(image -> image.scale() != 1 || image.degrees() != 0 || image.mirrored())
+                        .map(image ->
+                                "In " + image.file() + " the page has a scale of " + Numbers.fixed(image.scale(), 3)
+                                        + ", and is " + (image.mirrored() ? "mirrored and " : "") + "turned by "
+                                        + Numbers.fixed(image.degrees(), 2) + " degrees.\n")
+                        .collect(Collectors.joining())
+                + (again == 0 ? "" : count(again, "image") + " had a second pass.\n");
     }
 
     /** Returns what went wrong, which is nothing if every image was read. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param restoredPages data pages that were made good from parity pages
  * @param lostPages data pages that were not
  * @param problems a sentence for each image that gave nothing
+ * @param images those in which a page was found
  */
 public record Recovery(
         boolean complete,
@@ -23,7 +24,30 @@ public record Recovery(
         List<Integer> restoredPages,
         List<Integer> lostPages,
         List<String> problems,
-        List<Region> regions) {
+        List<Region> regions,
+        List<Image> images) {
+    /** A recovery that does not tell of its images. */
+    public Recovery(
+            boolean complete,
+            @Nullable StoredFile file,
+            @Nullable String name,
+            @Nullable String output,
+            int pageBytes,
+            List<Integer> restoredPages,
+            List<Integer> lostPages,
+            List<String> problems,
+            List<Region> regions) {
+        this(complete, file, name, output, pageBytes, restoredPages, lostPages, problems, regions, List.of());
+    }
+
+    /**
+     * How a page lies in an image.
+     *
+     * @param scale the image's pixels for a page pixel, at the page's centre
+     * @param degrees by which the page is turned anticlockwise after any mirroring of left and right, from −45 to 315
+     * @param passes of the reader over its data; 0 if it got no further than the header
+     */
+    public record Image(String file, double scale, double degrees, boolean mirrored, int passes) {}
 
     /**
      * The errors in one region. Code bits are compared only on pages whose content is known in the end.

@@ -1,6 +1,6 @@
 /** Files as page images, and back. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.holopage.api.storage;
 

@@ -1,6 +1,7 @@
 package org.holopage.vhm.readout;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -9,10 +10,11 @@ import org.apache.commons.math3.linear.MatrixUtils;
 
 /**
  * A two-dimensional linear equaliser of least mean square error, aiming at +1 for dark and −1 for lit. Misalignment
- * varies over the page, so each zone has its own taps, fitted to its own pilots. For one thread.
+ * varies over the page, so each zone has its own taps, fitted to its own pilots. Its first plane is the image. A second
+ * may hold what is believed of each pixel, from which it cancels the neighbours' interference. For one thread.
  */
 final class Equalizer {
-    /** With this many, fitting 5 × 5 taps adds 1.3% to the error. */
+    /** With this many, fitting 5 × 5 taps adds 1.3% to the error. Two planes get four times as many. */
     private static final int PILOTS_PER_ZONE = 2048;
 
     /** Keeps the equations solvable for a blank image. */
@@ -34,18 +36,18 @@ final class Equalizer {
 
     private final float[] wanted;
 
-    /** The last rows read, each shifted for each column of taps. */
-    private final float[][][] shifted;
+    /** The last rows read of each plane, each shifted for each column of taps. */
+    private final float[][][][] shifted;
 
-    Equalizer(Pilots pilots, int size) {
+    Equalizer(Pilots pilots, int size, int planes) {
         this.pilots = pilots;
         this.size = size;
         width = pilots.width();
         height = pilots.height();
-        double side = Math.sqrt((double) PILOTS_PER_ZONE * width * height / pilots.count());
+        double side = Math.sqrt((double) PILOTS_PER_ZONE * planes * planes * width * height / pilots.count());
         across = (int) Math.max(1, Math.round(width / side));
         down = (int) Math.max(1, Math.round(height / side));
-        pilotsOfZone = new int[across * down][];
+        pilotsOfZone = new int[across * down][0];
         IntStream.range(0, pilots.count())
                 .boxed()
                 .collect(Collectors.groupingBy(i -> zone(pilots.pixel(i) % width, pilots.pixel(i) / width)))
@@ -53,11 +55,11 @@ final class Equalizer {
                         pilotsOfZone[zone] = members.stream().mapToInt(i -> i).toArray());
         int most =
                 Arrays.stream(pilotsOfZone).mapToInt(zone -> zone.length).max().orElseThrow();
-        taps = new float[across * down][size * size + 1];
-        seen = new float[size * size + 1][most];
-        Arrays.fill(seen[size * size], 1);
+        taps = new float[across * down][planes * size * size + 1];
+        seen = new float[planes * size * size + 1][most];
+        Arrays.fill(seen[seen.length - 1], 1);
         wanted = new float[most];
-        shifted = new float[size][size][width];
+        shifted = new float[planes][size][size][width];
     }
 
     private int zone(int x, int y) {
@@ -65,10 +67,15 @@ final class Equalizer {
     }
 
     /** Fits the taps to an image, and gives for each pilot the output that taps fitted without it would have. */
-    void train(float[][] image, float[] atPilots) {
+    void train(List<float[][]> planes, float[] atPilots) {
         for (int zone = 0; zone < taps.length; zone++) {
             int[] members = pilotsOfZone[zone];
-            gather(image, members);
+            if (members.length == 0) {
+                continue;
+            }
+            for (int plane = 0; plane < planes.size(); plane++) {
+                gather(planes.get(plane), plane, members);
+            }
             double[] fitted = solve(members.length);
             float[] output = new float[members.length];
             for (int tap = 0; tap < fitted.length; tap++) {
@@ -86,17 +93,21 @@ final class Equalizer {
         }
     }
 
-    private void gather(float[][] image, int[] members) {
+    private void gather(float[][] image, int plane, int[] members) {
         for (int i = 0; i < members.length; i++) {
             int pixel = pilots.pixel(members[i]);
             int left = pixel % width - size / 2;
             int top = pixel / width - size / 2;
-            for (int y = top, tap = 0; y < top + size; y++) {
+            for (int y = top, tap = plane * size * size; y < top + size; y++) {
                 for (int x = left; x < left + size; x++) {
                     seen[tap++][i] = x >= 0 && x < width && y >= 0 && y < height ? image[y][x] : 0;
                 }
             }
             wanted[i] = pilots.isLit(members[i]) ? -1 : 1;
+        }
+        if (plane > 0) {
+            // What is believed of a pixel itself would give a pilot's value away.
+            Arrays.fill(seen[plane * size * size + size * size / 2], 0);
         }
     }
 
@@ -118,11 +129,17 @@ final class Equalizer {
     }
 
     /** Filters one row. Rows must come in order, from the top. */
-    void filter(float[][] image, int y, float[] output) {
+    void filter(List<float[][]> planes, int y, float[] output) {
+        for (int plane = 0; plane < planes.size(); plane++) {
+            filter(planes.get(plane), plane, y, output);
+        }
+    }
+
+    private void filter(float[][] image, int plane, int y, float[] output) {
         int reach = size / 2;
         for (int row = y == 0 ? 0 : y + reach; row <= Math.min(height - 1, y + reach); row++) {
             for (int shift = -reach; shift <= reach; shift++) {
-                float[] copy = shifted[row % size][shift + reach];
+                float[] copy = shifted[plane][row % size][shift + reach];
                 System.arraycopy(image[row], Math.max(0, shift), copy, Math.max(0, -shift), width - Math.abs(shift));
             }
         }
@@ -130,11 +147,17 @@ final class Equalizer {
             int from = (column * width + across - 1) / across;
             int to = ((column + 1) * width + across - 1) / across;
             float[] weights = taps[zone(from, y)];
-            Arrays.fill(output, from, to, weights[size * size]);
+            if (plane == 0) {
+                Arrays.fill(output, from, to, weights[weights.length - 1]);
+            }
             for (int row = Math.max(0, y - reach); row <= Math.min(height - 1, y + reach); row++) {
                 for (int shift = 0; shift < size; shift++) {
                     Rows.addScaled(
-                            output, shifted[row % size][shift], weights[(row - y + reach) * size + shift], from, to);
+                            output,
+                            shifted[plane][row % size][shift],
+                            weights[(plane * size + row - y + reach) * size + shift],
+                            from,
+                            to);
                 }
             }
         }

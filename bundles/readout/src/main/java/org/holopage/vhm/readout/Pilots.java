@@ -1,5 +1,8 @@
 package org.holopage.vhm.readout;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.holopage.api.data.Bits;
 import org.holopage.api.data.RandomStream;
 
@@ -25,6 +28,51 @@ public final class Pilots {
             pixels[i] = i * spacing + random.nextInt(spacing);
             lit.set(i, random.nextLong() < 0);
         }
+    }
+
+    private Pilots(int width, int height, int[] pixels, IntPredicate isLit) {
+        this.width = width;
+        this.height = height;
+        this.pixels = pixels;
+        lit = new Bits(pixels.length);
+        IntStream.range(0, pixels.length).forEach(i -> lit.set(i, isLit.test(pixels[i])));
+    }
+
+    /**
+     * Picks pilots at random from pixels that are known in some other way: up to one for so many pixels of the page,
+     * and as far as possible as many lit as dark.
+     *
+     * @param known a one for each pixel whose value in the page is right
+     */
+    public static Pilots among(Bits known, Bits page, int width, int spacing) {
+        int[] all = IntStream.range(0, page.length()).filter(known::get).toArray();
+        double lit = (double) Arrays.stream(all).filter(page::get).count();
+        double each = Math.min(page.length() / (2.0 * spacing), Math.min(lit, all.length - lit));
+        RandomStream random = new RandomStream(SEED);
+        return new Pilots(
+                width,
+                page.length() / width,
+                Arrays.stream(all)
+                        .filter(pixel -> random.nextDouble() * (page.get(pixel) ? lit : all.length - lit) < each)
+                        .toArray(),
+                page::get);
+    }
+
+    /** Returns those that lie on none of some pixels. */
+    public Pilots without(Bits lost) {
+        return lost.weight() == 0
+                ? this
+                : new Pilots(
+                        width,
+                        height,
+                        Arrays.stream(pixels).filter(pixel -> !lost.get(pixel)).toArray(),
+                        pixel -> isLit(countBefore(pixel)));
+    }
+
+    /** Returns how many pilots come before a pixel. */
+    public int countBefore(int pixel) {
+        int found = Arrays.binarySearch(pixels, pixel);
+        return found >= 0 ? found : -found - 1;
     }
 
     public int count() {
@@ -55,11 +103,11 @@ public final class Pilots {
         }
     }
 
-    int width() {
+    public int width() {
         return width;
     }
 
-    int height() {
+    public int height() {
         return height;
     }
 }

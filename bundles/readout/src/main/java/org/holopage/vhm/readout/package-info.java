@@ -3,7 +3,7 @@
  * package by this name, so it keeps it outside the bundle of the channel models.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.holopage.vhm.readout;
 

@@ -39,8 +39,8 @@ public final class PageCode {
         }
         Bits sample = new PageCodec(this).render(new byte[0], RandomStream.of(0));
         ByteBuffer bytes = ByteBuffer.allocate(12 + 8 * sample.words().length);
-        bytes.putInt(layout.width())
-                .putInt(layout.height())
+        bytes.putInt(layout.size().width())
+                .putInt(layout.size().height())
                 .putInt(pageBytes())
                 .asLongBuffer()
                 .put(sample.words());

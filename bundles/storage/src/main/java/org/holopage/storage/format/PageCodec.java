@@ -1,6 +1,8 @@
 package org.holopage.storage.format;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holopage.api.data.Bits;
 import org.holopage.api.data.Decision;
@@ -9,6 +11,7 @@ import org.holopage.api.data.SoftWord;
 import org.holopage.api.scheme.Codec;
 import org.holopage.api.scheme.Frame;
 import org.holopage.api.scheme.Placement;
+import org.holopage.vhm.registration.CaptureReader;
 
 /** Takes one page's bytes to its pixels and back. For one thread. */
 public final class PageCodec {
@@ -52,14 +55,51 @@ public final class PageCodec {
 
     /** Returns the decoder's best guess, which only the checksum can vouch for. */
     public byte[] decode(SoftWord page, RandomStream key) {
-        for (int slot = 0; slot < frames.size(); slot++) {
+        return decode(page, IntStream.range(0, frames.size()).toArray(), key);
+    }
+
+    private byte[] decode(SoftWord page, int[] slots, RandomStream key) {
+        for (int slot : slots) {
             placement.gather(slot, page, frames.get(slot).received());
         }
-        codec.decode(frames);
-        for (int slot = 0; slot < frames.size(); slot++) {
+        codec.decode(Arrays.stream(slots).mapToObj(frames::get).toList());
+        for (int slot : slots) {
             frames.get(slot).decodedPayload().bits().copyTo(0, payload, slot * frameBits, frameBits);
         }
         return Scrambler.unscramble(payload, code.pageBytes(), key);
+    }
+
+    /** Returns how many frames of the page last decoded the decoder does not vouch for. */
+    public int failedFrames() {
+        return slots(false).length;
+    }
+
+    private int[] slots(boolean converged) {
+        return IntStream.range(0, frames.size())
+                .filter(slot -> frames.get(slot).outcome().converged() == converged)
+                .toArray();
+    }
+
+    /**
+     * Has the page last decoded read again with the pixels of its decoded frames known, and decodes the other frames.
+     *
+     * @param page its soft values, which the new ones replace
+     */
+    public byte[] decodeAgain(CaptureReader reader, SoftWord page, RandomStream key) {
+        Bits known = code.layout().pilots().places();
+        Bits values = new Bits(known.length());
+        code.layout().pilots().writeTo(values);
+        Bits ones = new Bits(code.scheme().format().length());
+        IntStream.range(0, ones.length()).forEach(ones::flip);
+        for (int slot : slots(true)) {
+            Frame frame = frames.get(slot);
+            frame.decodedPayload().bits().copyTo(0, frame.payload(), 0, frameBits);
+            codec.encode(List.of(frame));
+            placement.scatter(slot, frame.sent(), values);
+            placement.scatter(slot, ones, known);
+        }
+        reader.readAgain(known, values, page.floats());
+        return decode(page, slots(false), key);
     }
 
     /** Counts the errors of the page last decoded, given the bytes that it really holds. */

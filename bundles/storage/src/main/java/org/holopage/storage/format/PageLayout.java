@@ -2,16 +2,15 @@ package org.holopage.storage.format;
 
 import org.holopage.api.data.Bits;
 import org.holopage.api.data.RandomStream;
-import org.holopage.storage.image.GreyImage;
-import org.holopage.vhm.readout.PageReader;
+import org.holopage.api.storage.ImageSize;
 import org.holopage.vhm.readout.Pilots;
 
 /** The pixels that every page of one size keeps for its pilots and its header frame. Immutable. */
 public final class PageLayout {
     public static final int MIN_SIDE = 128;
 
-    private static final int PILOT_SPACING = 32;
-    private static final int EQUALIZER_TAPS = 5;
+    public static final int PILOT_SPACING = 32;
+    public static final int EQUALIZER_TAPS = 5;
     private static final long SEED = 0x6c61796f7574L;
 
     /** Has no factor in common with the frame's length, so its steps spread any run of bits over the whole page. */
@@ -38,15 +37,11 @@ public final class PageLayout {
         }
     }
 
-    public int width() {
-        return width;
+    public ImageSize size() {
+        return new ImageSize(width, height);
     }
 
-    int height() {
-        return height;
-    }
-
-    Pilots pilots() {
+    public Pilots pilots() {
         return pilots;
     }
 
@@ -56,13 +51,5 @@ public final class PageLayout {
 
     int headerPixel(int bit) {
         return headerPixels[bit];
-    }
-
-    boolean fits(GreyImage image) {
-        return image.width() == width && image.height() == height;
-    }
-
-    PageReader newReader() {
-        return new PageReader(pilots, EQUALIZER_TAPS);
     }
 }

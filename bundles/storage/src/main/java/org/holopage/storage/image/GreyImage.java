@@ -7,18 +7,19 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.holopage.api.data.Bits;
+import org.holopage.api.storage.ImageSize;
 
 /** Grey levels, row by row, in the units of their file. Only their differences have a meaning. */
 @SuppressWarnings("ArrayRecordComponent")
 public record GreyImage(int width, int height, float[] levels) {
-    static final int MAX_SIDE = 4096;
 
     /** A float holds each whole number up to this. */
     private static final double EXACT = 1 << 24;
 
     static void checkSize(long width, long height) throws IOException {
-        if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_SIDE) {
-            throw new IOException("it has " + width + " x " + height + " pixels, and a side may have 1 to " + MAX_SIDE);
+        if (Math.min(width, height) < 1 || Math.max(width, height) > ImageSize.MAX_SIDE) {
+            throw new IOException(
+                    "it has " + width + " x " + height + " pixels, and a side may have 1 to " + ImageSize.MAX_SIDE);
         }
     }
 
@@ -62,8 +63,8 @@ public record GreyImage(int width, int height, float[] levels) {
         return lowest;
     }
 
-    public String size() {
-        return width + " x " + height;
+    public ImageSize size() {
+        return new ImageSize(width, height);
     }
 
     /** Returns a one for each lit pixel, if the image has just two levels. */

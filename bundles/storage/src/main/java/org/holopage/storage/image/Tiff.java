@@ -18,6 +18,7 @@ import java.util.zip.ZipException;
 import javax.imageio.IIOException;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
+import org.holopage.api.storage.ImageSize;
 
 /**
  * Reads TIFF and BigTIFF with TwelveMonkeys. That allocates whatever a file declares, so the tags are checked first.
@@ -90,8 +91,8 @@ final class Tiff {
 
     private static void checkSizes(TiffTags tags) throws IOException {
         GreyImage.checkSize(tags.get(TIFF.TAG_IMAGE_WIDTH, 0), tags.get(TIFF.TAG_IMAGE_HEIGHT, 0));
-        if (Math.max(tags.get(TIFF.TAG_TILE_WIDTH, 0), tags.get(TIFF.TAG_TILE_HEIGTH, 0)) > GreyImage.MAX_SIDE) {
-            throw new IOException("its tiles have a side of more than " + GreyImage.MAX_SIDE + " pixels");
+        if (Math.max(tags.get(TIFF.TAG_TILE_WIDTH, 0), tags.get(TIFF.TAG_TILE_HEIGTH, 0)) > ImageSize.MAX_SIDE) {
+            throw new IOException("its tiles have a side of more than " + ImageSize.MAX_SIDE + " pixels");
         }
         long bands = tags.get(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
         if (bands > MAX_BANDS) {

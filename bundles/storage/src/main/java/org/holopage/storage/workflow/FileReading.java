@@ -8,16 +8,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.holopage.api.data.Precision;
 import org.holopage.api.data.SoftWord;
 import org.holopage.api.input.InputException;
 import org.holopage.api.input.Origin;
-import org.holopage.api.scheme.Scheme;
+import org.holopage.api.storage.ImageSize;
+import org.holopage.api.storage.PageStore;
 import org.holopage.api.storage.Recovery;
 import org.holopage.api.storage.StoredFile;
 import org.holopage.storage.format.Checksums;
@@ -28,16 +34,23 @@ import org.holopage.storage.format.PageCodec;
 import org.holopage.storage.format.PageDetector;
 import org.holopage.storage.format.RegionErrors;
 import org.holopage.storage.image.ImageFile;
+import org.holopage.vhm.registration.Warp;
 
 /** Recovers one file from a folder of images. It holds a page for each thread, and the parity pages. */
 final class FileReading {
+    /** Passes go on only while they decode more frames, so few pages need this many. */
+    private static final int MOST_PASSES = 12;
+
     private final Path folder;
     private final List<ImageFile> images;
-    private final Scheme headerScheme;
+    private final Supplier<PageDetector> detectors;
+    private final PageStore.ReadOptions options;
     private final Optional<String> wantedId;
 
     /** By the index of their image. */
     private final Map<Integer, String> problems = new ConcurrentSkipListMap<>();
+
+    private final Map<Integer, Recovery.Image> found = new ConcurrentSkipListMap<>();
 
     /** Pages that were there and did not decode, by the index of their image. */
     private final Map<Integer, Header> failed = new ConcurrentSkipListMap<>();
@@ -50,42 +63,60 @@ final class FileReading {
     /** The file to recover, once a header has told of it. */
     private record WantedFile(StoredFile file, PageCode code, RegionErrors errors, PartialFile partial) {}
 
-    FileReading(Path folder, Scheme headerScheme, Optional<String> wantedId) {
+    FileReading(Path folder, Supplier<PageDetector> detectors, PageStore.ReadOptions options) {
         this.folder = folder;
-        this.headerScheme = headerScheme;
-        this.wantedId = wantedId.map(id -> id.strip().toLowerCase(Locale.ROOT));
+        this.detectors = detectors;
+        this.options = options;
+        wantedId = options.fileId().map(id -> id.strip().toLowerCase(Locale.ROOT));
         images = ImageFile.in(folder);
     }
 
     /** Reads the file with whichever of the codes wrote it. They are built one by one, as far as needed. */
     Recovery readTo(Path out, List<Supplier<PageCode>> codes) throws IOException {
         OutputFiles.prepare(out, images.stream().map(ImageFile::path).toList());
-        Optional<Found> found = find(codes);
-        if (found.isEmpty()) {
-            return new Recovery(false, null, null, null, 0, List.of(), List.of(), problems(), List.of());
+        PageDetector finder = detectors.get();
+        Optional<FirstPage> first = find(codes, finder);
+        if (first.isEmpty()) {
+            return new Recovery(
+                    false,
+                    null,
+                    null,
+                    null,
+                    0,
+                    List.of(),
+                    List.of(),
+                    problems(),
+                    List.of(),
+                    List.copyOf(found.values()));
         }
-        PageCode code = found.get().code();
-        try (PartialFile partial = new PartialFile(found.get().file(), code.pageBytes(), out)) {
-            WantedFile wanted = new WantedFile(found.get().file(), code, new RegionErrors(code), partial);
-            PageThreads.run(images.size(), code.placement().page().pixels(), () -> {
-                PageDetector detector = new PageDetector(headerScheme);
+        PageCode code = first.get().code();
+        try (PartialFile partial = new PartialFile(first.get().file(), code.pageBytes(), out)) {
+            WantedFile wanted = new WantedFile(first.get().file(), code, new RegionErrors(code), partial);
+            int start = first.get().index();
+            ImageSize size = finder.image().orElseThrow().size();
+            read(start, true, finder, new PageCodec(code), wanted);
+            int[] rest = IntStream.range(0, images.size())
+                    .filter(index -> index != start && !problems.containsKey(index))
+                    .toArray();
+            Queue<PageDetector> spare = new ConcurrentLinkedQueue<>(List.of(finder));
+            PageThreads.run(rest.length, code.layout().size(), size, () -> {
+                PageDetector detector = Objects.requireNonNullElseGet(spare.poll(), detectors);
                 PageCodec codec = new PageCodec(code);
-                return index -> read(index, detector, codec, wanted);
+                return index -> read(rest[index], false, detector, codec, wanted);
             });
             if (wantedId.isEmpty() && filesSeen.size() > 1) {
                 throw refuse("holds pages of several files: " + filesSeen() + ". Choose one with --id.");
             }
             List<Integer> restored = partial.restore();
-            scoreFailed(wanted);
+            scoreFailed(wanted, finder);
             return finish(wanted, restored, out);
         }
     }
 
-    private record Found(StoredFile file, PageCode code) {}
+    private record FirstPage(StoredFile file, PageCode code, int index) {}
 
     /** Looks for the first page of the wanted file that one of the codes can read. */
-    private Optional<Found> find(List<Supplier<PageCode>> makers) {
-        PageDetector detector = new PageDetector(headerScheme);
+    private Optional<FirstPage> find(List<Supplier<PageCode>> makers, PageDetector detector) {
         List<PageCode> codes = new ArrayList<>();
         Optional<String> unknownCode = Optional.empty();
         for (int index = 0; index < images.size(); index++) {
@@ -101,7 +132,7 @@ final class FileReading {
                     }
                     if (codes.get(i).id().equals(file.codeId())
                             && codes.get(i).pagesFor(file.length()) == file.dataPages()) {
-                        return Optional.of(new Found(file, codes.get(i)));
+                        return Optional.of(new FirstPage(file, codes.get(i), index));
                     }
                 }
                 unknownCode = Optional.of(detector.label()
@@ -109,6 +140,7 @@ final class FileReading {
                                 .orElse("") + "(code " + file.codeId() + ")");
             } catch (PageDetector.UnreadableException e) {
                 problems.put(index, e.getMessage());
+                tell(index, detector, 0, Optional.empty());
             }
         }
         if (unknownCode.isPresent()) {
@@ -130,38 +162,94 @@ final class FileReading {
         return header;
     }
 
-    private void read(int index, PageDetector detector, PageCodec codec, WantedFile wanted) throws IOException {
+    /** {@code detected} tells that the detector holds the image already. */
+    private void read(int index, boolean detected, PageDetector detector, PageCodec codec, WantedFile wanted)
+            throws IOException {
+        int passes = 0;
+        Optional<Supplier<CaptureReports.Known>> content = Optional.empty();
         try {
-            SoftWord soft = detector.detect(images.get(index));
+            SoftWord soft = detected ? detector.soft() : detector.detect(images.get(index));
             Header header = note(detector);
             StoredFile file = header.file();
-            if (!file.fileId().equals(wanted.file.fileId())) {
-                return;
+            if (file.fileId().equals(wanted.file.fileId())) {
+                String page = "page " + header.page();
+                if (!file.codeId().equals(wanted.code.id())
+                        || !detector.layout().size().equals(wanted.code.layout().size())
+                        || file.dataPages() != wanted.file.dataPages()) {
+                    throw new PageDetector.UnreadableException(page + " was written with another scheme");
+                }
+                wanted.errors.addPilots(soft);
+                detector.label().ifPresent(anyLabel::set);
+                Decoded decoded = decode(soft, header, detector, codec);
+                passes = decoded.passes();
+                if (decoded.bytes().isEmpty()) {
+                    failed.put(index, header);
+                    throw new PageDetector.UnreadableException(page + " has too many errors: " + detector.trouble());
+                }
+                byte[] bytes = decoded.bytes().get();
+                wanted.partial.put(header.page(), bytes);
+                codec.score(soft, bytes, header.key(), wanted.errors);
+                content =
+                        Optional.of(() -> CaptureReports.Known.dataOf(wanted.code, codec.render(bytes, header.key())));
             }
-            String page = "page " + header.page();
-            if (!file.codeId().equals(wanted.code.id())
-                    || soft.length() != wanted.code.placement().page().pixels()
-                    || file.dataPages() != wanted.file.dataPages()) {
-                throw new PageDetector.UnreadableException(page + " was written with another scheme");
-            }
-            wanted.errors.addPilots(soft);
-            Optional<Label> label = detector.label();
-            label.ifPresent(anyLabel::set);
-            byte[] bytes = codec.decode(soft, header.key());
-            if (label.isEmpty() || label.get().checksum() != Checksums.crc32c(bytes, bytes.length)) {
-                failed.put(index, header);
-                throw new PageDetector.UnreadableException(page + " has too many errors");
-            }
-            wanted.partial.put(header.page(), bytes);
-            codec.score(soft, bytes, header.key(), wanted.errors);
         } catch (PageDetector.UnreadableException e) {
             problems.put(index, e.getMessage());
         }
+        tell(index, detector, passes, content);
+    }
+
+    /** A page's bytes, if their checksum is right. */
+    private record Decoded(Optional<byte[]> bytes, int passes) {}
+
+    /** Later passes work on a copy of the soft values, so that the raw BER stays that of the first. */
+    private Decoded decode(SoftWord soft, Header header, PageDetector detector, PageCodec codec) {
+        Predicate<byte[]> isRight = bytes -> detector.label()
+                .filter(label -> label.checksum() == Checksums.crc32c(bytes, bytes.length))
+                .isPresent();
+        Optional<byte[]> bytes = Optional.of(codec.decode(soft, header.key())).filter(isRight);
+        int passes = 1;
+        if (bytes.isEmpty() && options.secondPass() && detector.label().isPresent()) {
+            SoftWord copy = new SoftWord(soft.length(), Precision.FLOAT);
+            soft.copyTo(0, copy, 0, soft.length());
+            int before = Integer.MAX_VALUE;
+            while (bytes.isEmpty()
+                    && codec.failedFrames() > 0
+                    && codec.failedFrames() < before
+                    && passes < MOST_PASSES) {
+                before = codec.failedFrames();
+                bytes = Optional.of(codec.decodeAgain(detector.reader(), copy, header.key()))
+                        .filter(isRight);
+                passes++;
+            }
+        }
+        return new Decoded(bytes, passes);
+    }
+
+    /** Notes how the page lies in the image last detected, and reports on it if that was asked for. */
+    private void tell(int index, PageDetector detector, int passes, Optional<Supplier<CaptureReports.Known>> content) {
+        ImageFile file = images.get(index);
+        Optional<Warp> warp = detector.warp();
+        warp.ifPresent(page -> found.put(
+                index, new Recovery.Image(file.name(), page.scale(), page.degrees(), page.isMirrored(), passes)));
+        Optional<String> problem = Optional.ofNullable(problems.get(index));
+        options.reports()
+                .ifPresent(reports -> detector.image()
+                        .map(image -> warp.isEmpty()
+                                ? CaptureReports.withoutPage(file, image, problem.orElseThrow())
+                                : CaptureReports.of(
+                                        file,
+                                        image,
+                                        warp.get(),
+                                        content.map(Supplier::get)
+                                                .orElseGet(() -> CaptureReports.Known.pilotsOf(detector.layout())),
+                                        detector.reader().equalised(),
+                                        detector.soft().floats(),
+                                        problem))
+                        .ifPresent(reports));
     }
 
     /** Counts the errors of pages that did not decode, where parity or another image has told what they hold. */
-    private void scoreFailed(WantedFile wanted) throws IOException {
-        PageDetector detector = new PageDetector(headerScheme);
+    private void scoreFailed(WantedFile wanted, PageDetector detector) throws IOException {
         PageCodec codec = new PageCodec(wanted.code);
         for (Map.Entry<Integer, Header> page : failed.entrySet()) {
             Header header = page.getValue();
@@ -200,7 +288,8 @@ final class FileReading {
                 restored,
                 lost,
                 all,
-                wanted.errors.summary());
+                wanted.errors.summary(),
+                List.copyOf(found.values()));
     }
 
     /** An earlier attempt may have saved other pages, so its file stays. */

@@ -10,8 +10,11 @@ import org.holopage.api.data.Bits;
 import org.holopage.api.input.InputException;
 import org.holopage.api.input.Origin;
 import org.holopage.api.scheme.Scheme;
+import org.holopage.api.storage.ImageSize;
+import org.holopage.api.storage.Modulator;
 import org.holopage.api.storage.PageStore;
 import org.holopage.api.storage.StoredFile;
+import org.holopage.storage.bench.ModulatorImage;
 import org.holopage.storage.format.Checksums;
 import org.holopage.storage.format.Header;
 import org.holopage.storage.format.HeaderFrame;
@@ -26,11 +29,16 @@ final class FileWriting {
     private final Path path;
     private final PageCode code;
     private final Scheme headerScheme;
+    private final Modulator modulator;
+    private final ImageSize frame;
     private final String sha256;
     private final StoredFile file;
     private final byte[][] parity;
 
-    FileWriting(Path path, PageCode code, Scheme headerScheme, int parityPages) throws IOException {
+    FileWriting(Path path, PageCode code, Scheme headerScheme, int parityPages, Modulator modulator)
+            throws IOException {
+        this.modulator = modulator;
+        frame = ModulatorImage.sizeOf(code.layout().size(), modulator);
         Origin origin = new Origin(path.toString(), 0);
         if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
             throw new InputException(
@@ -86,9 +94,9 @@ final class FileWriting {
     }
 
     private void write(Path folder, int first, int count, Contents contents) throws IOException {
-        PageThreads.run(count, code.placement().page().pixels(), () -> {
+        PageThreads.run(count, code.layout().size(), frame, () -> {
             PageCodec codec = new PageCodec(code);
-            HeaderFrame frame = new HeaderFrame(headerScheme);
+            HeaderFrame headerFrame = new HeaderFrame(headerScheme);
             return index -> {
                 Header header = new Header(file, first + index);
                 byte[] bytes = contents.of(header.page());
@@ -98,10 +106,14 @@ final class FileWriting {
                         code.name(),
                         path.getFileName().toString());
                 Bits page = codec.render(bytes, header.key());
-                frame.write(header, label, code.layout(), page);
+                headerFrame.write(header, label, code.layout(), page);
                 OutputFiles.writePng(
                         folder.resolve(OutputFiles.pageName(header.page())),
-                        GreyImage.toImage(page, code.layout().width()));
+                        GreyImage.toImage(
+                                new ModulatorImage(page, code.layout().size())
+                                        .shownBy(modulator)
+                                        .lit(),
+                                frame.width()));
             };
         });
     }

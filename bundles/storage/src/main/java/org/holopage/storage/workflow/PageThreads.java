@@ -10,11 +10,15 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.holopage.api.storage.ImageSize;
 
 /** Spreads pages over as many threads as there are cores and memory for. */
 final class PageThreads {
     /** A thread holds a few images of floats, and a decoder. */
     private static final long BYTES_PER_PIXEL = 64;
+
+    /** An image is held as its file has it, as floats, and twice more around its page. */
+    private static final long BYTES_PER_IMAGE_PIXEL = 20;
 
     /** One thread's work on one page after another. */
     interface PageTask {
@@ -24,9 +28,12 @@ final class PageThreads {
     private PageThreads() {}
 
     /** Runs a task for each index from 0, and throws the first failure once all threads have stopped. */
-    static void run(int count, int pixels, Supplier<PageTask> tasks) throws IOException {
+    static void run(int count, ImageSize page, ImageSize image, Supplier<PageTask> tasks) throws IOException {
         Runtime runtime = Runtime.getRuntime();
-        long room = runtime.maxMemory() / (BYTES_PER_PIXEL * pixels);
+        long room = runtime.maxMemory()
+                / Math.max(
+                        BYTES_PER_PIXEL * page.width() * page.height(),
+                        BYTES_PER_IMAGE_PIXEL * image.width() * image.height());
         int threads = (int) Math.max(1, Math.min(Math.min(count, runtime.availableProcessors()), room));
         AtomicInteger next = new AtomicInteger();
         Callable<Boolean> worker = () -> {

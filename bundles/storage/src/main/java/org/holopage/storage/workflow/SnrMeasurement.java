@@ -1,22 +1,12 @@
 package org.holopage.storage.workflow;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.holopage.api.data.Bits;
-import org.holopage.api.input.InputException;
-import org.holopage.api.storage.NoiseMap;
-import org.holopage.storage.image.GreyImage;
-import org.holopage.storage.image.ImageFile;
+import org.holopage.api.storage.ImageSize;
 
 /**
- * Measures the SNR in each cell of a grid as 10·log10(q²/2) dB, with q = (μ1 − μ0) / (σ1 + σ0) on the grey levels. Each
+ * Measures the SNR in each cell of a grid as 10·log10(q²/2) dB, with q = (μ1 − μ0) / (σ1 + σ0) on some levels. Each
  * page is scaled by its own contrast, and each cell of it has its own means, so pages may differ in exposure.
  */
 final class SnrMeasurement {
@@ -38,9 +28,9 @@ final class SnrMeasurement {
 
     private final double[][] freedom;
 
-    private SnrMeasurement(int width, int height, int cell) {
-        this.width = width;
-        this.height = height;
+    SnrMeasurement(ImageSize page, int cell) {
+        width = page.width();
+        height = page.height();
         columns = Math.max(1, Math.round((float) width / cell));
         rows = Math.max(1, Math.round((float) height / cell));
         contrasts = new double[columns * rows];
@@ -49,57 +39,25 @@ final class SnrMeasurement {
         freedom = new double[2][contrasts.length];
     }
 
-    static NoiseMap run(Path writtenFolder, Path capturedFolder, Path out, int cell) throws IOException {
-        if (cell < 4) {
-            throw new InputException("--cell " + cell + " is too small to show noise. Give 4 or more.");
-        }
-        List<ImageFile> written = ImageFile.in(writtenFolder);
-        List<ImageFile> captured = ImageFile.in(capturedFolder);
-        OutputFiles.prepare(
-                out,
-                Stream.concat(written.stream(), captured.stream())
-                        .map(ImageFile::path)
-                        .toList());
-        Map<String, List<ImageFile>> byStem = written.stream().collect(Collectors.groupingBy(ImageFile::stem));
-        GreyImage first = captured.get(0).require();
-        SnrMeasurement map = new SnrMeasurement(first.width(), first.height(), cell);
-        for (ImageFile capture : captured) {
-            List<ImageFile> sources = byStem.getOrDefault(capture.stem(), List.of());
-            if (sources.size() != 1) {
-                throw capture.refuse("has " + sources.size() + " images of its name in " + writtenFolder
-                        + ". Name each captured image like its written page, but for the ending.");
-            }
-            map.add(
-                    sources.get(0).requireBits(map.read(sources.get(0))),
-                    map.read(capture).levels(),
-                    capture);
-        }
-        double[] snrsDb =
-                IntStream.range(0, map.pages.length).mapToDouble(map::snrDb).toArray();
-        MapFile.write(out, snrsDb, map.columns);
-        DoubleSummaryStatistics range = Arrays.stream(snrsDb).summaryStatistics();
-        return new NoiseMap(captured.size(), map.columns, map.rows, range.getMin(), range.getMax());
+    int columns() {
+        return columns;
     }
 
-    private GreyImage read(ImageFile file) {
-        GreyImage image = file.require();
-        if (image.width() != width || image.height() != height) {
-            throw file.refuse("has " + image.size() + " pixels, and the first captured image " + width + " x " + height
-                    + ". Give pixel-matched images of one size.");
-        }
-        return image;
+    int rows() {
+        return rows;
     }
 
-    private int cellOf(int pixel) {
+    int cellOf(int pixel) {
         return (2 * (pixel / width) + 1) * rows / (2 * height) * columns
                 + (2 * (pixel % width) + 1) * columns / (2 * width);
     }
 
-    private void add(Bits lit, float[] grey, ImageFile capture) {
+    /** Adds some pixels of a page, and returns true, unless their values show nothing of it. */
+    boolean add(Bits lit, float[] grey, int[] pixels) {
         double[][] counts = new double[2][pages.length];
         double[][] means = new double[2][pages.length];
         double[][] deviations = new double[2][pages.length];
-        for (int pixel = 0; pixel < grey.length; pixel++) {
+        for (int pixel : pixels) {
             // Welford's update, which a large offset does not upset.
             int bit = (int) lit.read(pixel, 1);
             int cell = cellOf(pixel);
@@ -115,11 +73,10 @@ final class SnrMeasurement {
                 .average()
                 .orElse(0);
         double noise = Math.sqrt(
-                Arrays.stream(deviations).flatMapToDouble(Arrays::stream).sum() / grey.length);
+                Arrays.stream(deviations).flatMapToDouble(Arrays::stream).sum() / pixels.length);
         // Unrelated pages show a contrast of 2·noise/√pixels by chance, and 0.07·noise by the pilots that they share.
-        if (Math.abs(contrast) <= noise * (0.15 + 10 / Math.sqrt(grey.length))) {
-            throw capture.refuse("shows nothing of the written page of its name. Check that the two are a pair, and"
-                    + " that the page has both lit and dark pixels.");
+        if (Math.abs(contrast) <= noise * (0.15 + 10 / Math.sqrt(pixels.length))) {
+            return false;
         }
         for (int cell : mixed) {
             pages[cell]++;
@@ -129,12 +86,13 @@ final class SnrMeasurement {
                 freedom[bit][cell] += counts[bit][cell] - 1;
             }
         }
+        return true;
     }
 
-    private double snrDb(int cell) {
+    /** Returns a cell's SNR, or NaN if it has too few lit or dark pixels. */
+    double snrDb(int cell) {
         if (freedom[0][cell] == 0 || freedom[1][cell] == 0) {
-            throw new InputException("the cell in row " + (cell / columns + 1) + ", column " + (cell % columns + 1)
-                    + " has too few lit or dark pixels. Give a larger --cell, or more pages.");
+            return Double.NaN;
         }
         double spread = Math.sqrt(squares[0][cell] / freedom[0][cell]) + Math.sqrt(squares[1][cell] / freedom[1][cell]);
         double q = Math.max(0, contrasts[cell] / pages[cell]) / (spread + 1e-12);

@@ -114,7 +114,7 @@ class ImageFileTest {
     void plainAndBinaryPgmGiveTheirLevels(String text) throws IOException {
         GreyImage image = images(ascii(text)).get(0).require();
 
-        assertThat(image.size()).isEqualTo("3 x 2");
+        assertThat(image.size()).hasToString("3 x 2");
         assertThat(image.levels()).containsExactly(0, 10, 20, 32, 35, 255);
     }
 
@@ -123,8 +123,8 @@ class ImageFileTest {
         "P2 2 2 255 1 2 3, cut short",
         "P2 2 2 255 1 2 -3 4, where a number should be",
         "P5 1 1 65536 abcd, may have 16 bits",
-        "P5 4097 1 255, a side may have 1 to 4096",
-        "P2 2000000000 2000000000 255, a side may have 1 to 4096"
+        "P5 8193 1 255, a side may have 1 to 8192",
+        "P2 2000000000 2000000000 255, a side may have 1 to 8192"
     })
     void faultsOfPgmAreNamed(String text, String message) throws IOException {
         assertRefused(ascii(text), message);
@@ -137,7 +137,7 @@ class ImageFileTest {
 
         assertThat(images(tiff(Map.of(), 0)).get(0).require().levels()).containsExactly(0);
         assertRefused(png, "40000 x 40000 pixels");
-        assertRefused(tiff(Map.of(WIDTH_TAG, 4097), 0), "4097 x 1 pixels");
+        assertRefused(tiff(Map.of(WIDTH_TAG, 8193), 0), "8193 x 1 pixels");
         assertRefused(tiff(Map.of(TILE_WIDTH_TAG, 40_000, TILE_HEIGHT_TAG, 40_000), 0), "its tiles");
         assertRefused(tiff(Map.of(SAMPLES_TAG, 100), 0), "100 samples");
         assertRefused(tiff(Map.of(), 10), "runs in a circle");

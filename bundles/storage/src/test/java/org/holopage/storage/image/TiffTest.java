@@ -157,7 +157,7 @@ class TiffTest {
     void theOrientationIsHonoured(int orientation, String size, String levels) throws IOException {
         GreyImage image = read(new TiffBuilder(3, 2, new byte[] {1, 2, 3, 4, 5, 6}).with(ORIENTATION, orientation));
 
-        assertThat(image.size()).isEqualTo(size);
+        assertThat(image.size()).hasToString(size);
         assertThat(image.levels()).containsExactly(floats(levels));
     }
 

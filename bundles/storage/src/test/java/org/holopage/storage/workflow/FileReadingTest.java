@@ -24,6 +24,7 @@ import org.holopage.api.part.Context;
 import org.holopage.api.scheme.Interleaver;
 import org.holopage.api.scheme.Placement;
 import org.holopage.api.scheme.Scheme;
+import org.holopage.api.storage.Modulator;
 import org.holopage.api.storage.PageStore;
 import org.holopage.api.storage.Recovery;
 import org.holopage.api.storage.StoredFile;
@@ -34,6 +35,7 @@ import org.holopage.storage.format.HeaderFrame;
 import org.holopage.storage.format.Label;
 import org.holopage.storage.format.PageCode;
 import org.holopage.storage.format.PageCodec;
+import org.holopage.storage.format.PageDetector;
 import org.holopage.storage.format.PageLayout;
 import org.holopage.storage.image.GreyImage;
 import org.junit.jupiter.api.Test;
@@ -77,7 +79,8 @@ class FileReadingTest {
         pages = folder.resolve("pages");
         new Random(1).nextBytes(content);
         Path source = Files.write(folder.resolve("source"), content);
-        file = new FileWriting(source, code, scheme, 1).writeTo(new PageStore.Folder(pages, false));
+        file = new FileWriting(source, code, scheme, 1, Modulator.PIXEL_MATCHED)
+                .writeTo(new PageStore.Folder(pages, false));
         label = new Label(Checksums.sha256(source), Checksums.crc32c(content, code.pageBytes()), "small", "source");
     }
 
@@ -85,7 +88,11 @@ class FileReadingTest {
         Bits page = new PageCodec(code).render(Arrays.copyOf(content, code.pageBytes()), header.key());
         new HeaderFrame(scheme).write(header, label, code.layout(), page);
         OutputFiles.writePng(pages.resolve(OutputFiles.pageName(1)), GreyImage.toImage(page, SIDE));
-        return new FileReading(pages, scheme, Optional.empty()).readTo(out, List.of(() -> code));
+        return new FileReading(
+                        pages,
+                        () -> new PageDetector(scheme, List.of()),
+                        new PageStore.ReadOptions(Optional.empty(), true, Optional.empty()))
+                .readTo(out, List.of(() -> code));
     }
 
     @ParameterizedTest

@@ -44,6 +44,9 @@ public final class ExposeCommand extends Subcommand {
     boolean force;
 
     @Mixin
+    CameraOptions camera;
+
+    @Mixin
     PageStudy options;
 
     @Override
@@ -55,7 +58,11 @@ public final class ExposeCommand extends Subcommand {
         CommandContext context = context();
         Study study = options.study(context);
         PageStore.Exposure exposure = new PageStore.Exposure(
-                new Planner(context.container(), study).channel(), snrDb, seed == null ? study.seed() : seed, bits);
+                new Planner(context.container(), study).channel(),
+                snrDb,
+                seed == null ? study.seed() : seed,
+                bits,
+                camera.view());
         SavedStudy saved = SavedStudy.read(pages);
         int count = context.service(PageStore.class).expose(pages, new PageStore.Folder(out, force), exposure);
         saved.writeTo(out);

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 public final class ReadCommand extends Subcommand {
 
-    @Parameters(paramLabel = "DIR", description = "A folder of pixel-matched PNG, TIFF or PGM images, in any order.")
+    @Parameters(paramLabel = "DIR", description = "A folder of PNG, TIFF or PGM images, in any order.")
     Path pages;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Where the file goes, if all of it is recovered.")
@@ -44,6 +44,12 @@ public final class ReadCommand extends Subcommand {
     @Option(names = "--json", description = "Prints JSON.")
     boolean json;
 
+    @Option(names = "--one-pass", description = "Does not read a page again when some of its frames fail.")
+    boolean onePass;
+
+    @Mixin
+    PictureOption pictures;
+
     @Mixin
     PageStudy study;
 
@@ -51,6 +57,9 @@ public final class ReadCommand extends Subcommand {
     public Integer call() throws IOException {
         CommandContext context = context();
         if (headers) {
+            if (pictures.folder != null) {
+                throw new InputException("--pictures needs the pages to be read. Give --out in place of --headers.");
+            }
             List<PageHeader> found = context.service(PageStore.class)
                     .headers(
                             pages,
@@ -64,7 +73,12 @@ public final class ReadCommand extends Subcommand {
         PageStudy.Parts parts = study.parts(context, SavedStudy.fileIn(pages));
         Flags.checkNoInput(out, parts.files());
         Recovery recovery = context.service(PageStore.class)
-                .read(pages, out, parts.context(), parts.coding(), Optional.ofNullable(id));
+                .readWith(
+                        pages,
+                        out,
+                        parts.context(),
+                        parts.coding(),
+                        new PageStore.ReadOptions(Optional.ofNullable(id), !onePass, pictures.reports(pages)));
         context.out().print(json ? Json.writeVersioned(recovery) : PagesText.recovery(recovery));
         context.out().flush();
         context.err().print(PagesText.trouble(recovery));
