@@ -28,7 +28,7 @@ final class Examiner {
 
     private static final int FEWEST_FRAMES = 64;
 
-    /** A finalist gets so many times as much. */
+    /** A finalist that is not estimated gets so many times as much. */
     private static final int FINAL_FACTOR = 4;
 
     /** A longer frame's tail takes too long to estimate, and is so steep that it changes no ranking. */
@@ -175,7 +175,7 @@ final class Examiner {
     Standing confirm(Standing checked) {
         Plan plan = setup.plan(checked.proposal());
         Waterfall line = checked.waterfall().orElseThrow();
-        long frames = FINAL_FACTOR * frames(checked.format().length());
+        long frames = frames(checked.format().length());
         Optional<Waterfall> estimated = Optional.of(checked)
                 .filter(any -> any.format().length() <= LONGEST_ESTIMATED)
                 .map(any -> estimates(any, plan))
@@ -189,7 +189,7 @@ final class Examiner {
                         line.width()));
         return checked.at(
                 Standing.Stage.FINALIST,
-                estimated.orElseGet(() -> new ShortRun(plan, engine, progress).measure(line, frames)),
+                estimated.orElseGet(() -> new ShortRun(plan, engine, progress).measure(line, FINAL_FACTOR * frames)),
                 checked.floor(),
                 medium);
     }

@@ -52,6 +52,9 @@ final class TwoPartCurve {
         Estimate.Rate tail = estimate.waterfall().ber();
         if (tail.value() > KNOWN_SHARE * estimate.total().ber().value()) {
             waterfall.put(lastSnrDb, tail.value());
+        } else if (before.waterfallBer(lastSnrDb) > estimate.total().ber().value() && estimate.trusted()) {
+            // The waterfall was expected here, so its line was too flat. Left as it is, it would lead here again.
+            waterfall.put(lastSnrDb, KNOWN_SHARE * estimate.total().ber().value());
         }
         Estimate.Rate sets = estimate.floor().ber();
         if (sets.effectiveSamples() >= FEWEST_SAMPLES

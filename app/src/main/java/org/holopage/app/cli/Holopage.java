@@ -146,7 +146,8 @@ public final class Holopage implements Supplier<CommandContext> {
         try {
             int status = line.execute(arguments);
             return holopage.unloadPlugins() && status == ExitStatus.DONE ? ExitStatus.FAILED : status;
-        } catch (OutOfMemoryError e) {
+        } catch (OutOfMemoryError | LinkageError | StackOverflowError e) {
+            // Left to end the thread, it would leave the container's threads running.
             return failed(e, context);
         } finally {
             context.out().flush();

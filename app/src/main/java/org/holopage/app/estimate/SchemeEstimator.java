@@ -107,7 +107,7 @@ public final class SchemeEstimator {
                     .filter(point -> point.basis() != OperatingPoint.Basis.EXTRAPOLATED);
             capacityBasis = sweep.measurements();
             forCapacity = known.flatMap(point -> byFormula(plan, point))
-                    .or(() -> study.estimate().inRuns()
+                    .or(() -> study.estimate().covers(scheme.name())
                             ? sweeper(engine, progress).map(sweeper -> sweeper.capacity(capacityBasis, known))
                             : Optional.empty())
                     .orElse(EstimatedPoints.NONE);
@@ -205,9 +205,11 @@ public final class SchemeEstimator {
         if (!study.reportsCapacityOn(planner.channel())) {
             return new OperatingPoint.Unknown("The study reports no capacity.");
         }
-        String reason = study.estimate().inRuns()
+        String reason = study.estimate().covers(scheme.name())
                 ? refusal.orElse("The run ended before its estimates were made.")
-                : "The study turns estimates off.";
+                : study.estimate().inRuns()
+                        ? "The study lists it under estimate.skip."
+                        : "The study turns estimates off.";
         try {
             return capacity.operatingPoint()
                     .orElseGet(() ->

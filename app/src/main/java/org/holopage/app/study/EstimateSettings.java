@@ -17,11 +17,17 @@ import org.holopage.api.input.ValueTypes;
  * @param frames of each estimate, if the user chose
  * @param seconds the most for those frames, if the user chose
  * @param sweep where to estimate, besides where capacity needs it
+ * @param skipped the names of the schemes whose capacities a run does not estimate
  */
 public record EstimateSettings(
-        boolean inRuns, boolean only, Optional<Long> frames, Optional<Double> seconds, Optional<Sweep> sweep) {
+        boolean inRuns,
+        boolean only,
+        Optional<Long> frames,
+        Optional<Double> seconds,
+        Optional<Sweep> sweep,
+        List<String> skipped) {
     static EstimateSettings of(boolean inRuns) {
-        return new EstimateSettings(inRuns, false, Optional.empty(), Optional.empty(), Optional.empty());
+        return new EstimateSettings(inRuns, false, Optional.empty(), Optional.empty(), Optional.empty(), List.of());
     }
 
     static EstimateSettings read(Setting setting, Function<Setting, Sweep> sweeps, Faults faults) {
@@ -34,9 +40,15 @@ public record EstimateSettings(
                 section.value("only", ValueTypes.flag()).orElse(false),
                 section.value("frames", ValueTypes.count(1, 1_000_000_000_000L)),
                 section.value("seconds", ValueTypes.number(0.001, 1e9)),
-                section.take("sweep", sweeps));
+                section.take("sweep", sweeps),
+                section.value("skip", ValueTypes.listOf(ValueTypes.text())).orElse(List.of()));
         section.finish();
         return settings;
+    }
+
+    /** Tells whether a run estimates a scheme's capacity. */
+    public boolean covers(String scheme) {
+        return inRuns && !skipped.contains(scheme);
     }
 
     /** Returns the points of a scheme that are estimated whatever its capacity needs. */
@@ -49,6 +61,9 @@ public record EstimateSettings(
         frames.ifPresent(count -> keys.put("frames", count));
         seconds.ifPresent(limit -> keys.put("seconds", limit));
         sweep.ifPresent(given -> keys.put("sweep", Map.of(given.axis(), given.values())));
+        if (!skipped.isEmpty()) {
+            keys.put("skip", skipped);
+        }
         return keys.isEmpty() ? inRuns : keys;
     }
 }

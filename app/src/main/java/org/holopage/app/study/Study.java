@@ -123,7 +123,7 @@ public record Study(
                 medium,
                 reportsCapacity,
                 otherFloor,
-                new EstimateSettings(true, false, estimateFrames, Optional.empty(), Optional.empty()),
+                new EstimateSettings(true, false, estimateFrames, Optional.empty(), Optional.empty(), List.of()),
                 origin,
                 List.of());
     }
@@ -131,7 +131,7 @@ public record Study(
     /** Returns the study with its points estimated in place of being simulated. */
     public Study estimatedOnly() {
         EstimateSettings only =
-                new EstimateSettings(true, true, estimate.frames(), estimate.seconds(), estimate.sweep());
+                new EstimateSettings(true, true, estimate.frames(), estimate.seconds(), estimate.sweep(), List.of());
         return new Study(name, seed, channel, schemes, medium, reportsCapacity, floor, only, origin, warnings);
     }
 

@@ -17,8 +17,8 @@ import org.osgi.service.component.annotations.Component;
 /** Enters Reed-Solomon codes in the search for the best scheme, and offers BCH codes against the floors of others. */
 @Component(service = Family.class)
 public final class ReedSolomonFamily implements Family {
-    /** The LLRs in nats under which pixels are flagged. Flags gain about 1%, and these come within a tenth of that. */
-    private static final List<Double> FLAGS = List.of(0.0, 0.5, 1.0);
+    /** The LLRs in nats under which pixels are flagged. Flags gain about 1%, and 0.5 comes within a tenth of that. */
+    private static final List<Double> FLAGS = List.of(0.0, 0.5);
 
     private static final List<Integer> OUTER_ERRORS = List.of(2, 4, 6, 8, 12, 16, 24, 32, 48, 64);
 

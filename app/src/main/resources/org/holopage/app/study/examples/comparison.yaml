@@ -27,6 +27,23 @@ schemes:
   - name: nonuniform (3,4,7,10)
     type: ldpc
     code: {type: semiregular, degrees: [3, 4, 7, 10], rate: 0.85, length: 10240}   # a degree for each region
+  - name: best LDPC                   # what 'holopage best' finds for this page
+    type: ldpc
+    code:
+      type: irregular
+      length: 10176
+      lambda:                         # for each region, worst first
+        - {2: 0.034876, 3: 0.259646, 17: 0.705478}
+        - {3: 1}
+        - {3: 1}
+        - {3: 0.629502, 17: 0.370498}
+      rho: {14: 0.44388, 15: 0.55612}
+      construction: quasi-cyclic
+    decoder: {type: sum-product, precision: float, iterations: 150}
+    stop: {frame_errors: 30, frames: 1e4}
+
+# That decoder is slow, so its estimate would take minutes. Without this line, you get it.
+estimate: {skip: [best LDPC]}
 
 # With no sweep, each scheme's waterfall is found. To choose the points yourself:
 # sweep: {snr_db: {from: 0.6, to: 1.1, step: 0.1}}
