@@ -96,6 +96,21 @@ class ManualTest {
         assertThat(directory.resolve("results/hamming/figures/ber.svg")).exists();
     }
 
+    @Test
+    @Tag("slow")
+    void theWayFromBenchToCodeRunsAsItIsTyped() throws Exception {
+        Cli cli = new Cli(directory);
+        cli.write("sample.txt", "What the bench is to store.\n".repeat(100));
+        cli.write("bench.sh", String.join("", blocks("sh", Files.readString(DOCS.resolve("guides/bench.md")))));
+
+        Execution shell = new Launcher(Path.of("bash"), directory)
+                .with("PATH", Checkout.root() + ":" + System.getenv("PATH"))
+                .execute("-e", "bench.sh");
+
+        assertThat(shell.succeeded().out()).contains("after the equaliser", "best LDPC stores the most", "mirrored");
+        assertThat(directory.resolve("copy.txt")).hasSameTextualContentAs(directory.resolve("sample.txt"));
+    }
+
     @ParameterizedTest
     @MethodSource("pages")
     void everyCommandAndFlagExists(Path page) throws IOException {
