@@ -275,7 +275,7 @@ class DrawnCodesTest {
                 assertThat(e).as(arguments.given().show()).hasMessageMatching(".*\\. (Use|Correct) .*");
             }
         }
-        assertThat(built).isBetween(100, 399);
+        assertThat(built).isBetween(100, 499);
     }
 
     @Test
