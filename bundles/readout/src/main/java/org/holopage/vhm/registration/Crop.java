@@ -1,6 +1,7 @@
 package org.holopage.vhm.registration;
 
 import java.util.Arrays;
+import org.holopage.vhm.registration.Capture.Box;
 
 /** The part of a capture around a page, on a scale from 0 to 1, with hot pixels mended and fine pixels binned. */
 final class Crop {

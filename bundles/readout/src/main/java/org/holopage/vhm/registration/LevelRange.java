@@ -1,6 +1,7 @@
 package org.holopage.vhm.registration;
 
 import java.util.Arrays;
+import org.holopage.vhm.registration.Capture.Box;
 
 /** The levels that a page can have. Hot pixels and undiffracted light may lie far outside, and would outweigh it. */
 record LevelRange(float low, float high) {

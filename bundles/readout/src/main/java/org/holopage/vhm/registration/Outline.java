@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.holopage.vhm.registration.Capture.Box;
 
 /** The four sides of what may be a page, as the capture has them. */
 record Outline(Side left, Side top, Side right, Side bottom) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.holopage.vhm.registration.Capture.Box;
 
 /** Finds the rough places where a page may be: it has more contrast than its border, or else another brightness. */
 final class PageAreas {

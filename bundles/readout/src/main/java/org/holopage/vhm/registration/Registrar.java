@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.holopage.vhm.readout.Pilots;
+import org.holopage.vhm.registration.Capture.Box;
 
 /**
  * Finds a page in a capture. Its outline gives a first guess, one large tile tells which way up it lies, and from there

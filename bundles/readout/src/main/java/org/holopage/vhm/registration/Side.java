@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.holopage.vhm.registration.Capture.Box;
 
 /**
  * One side of a page in a capture, as a straight line.

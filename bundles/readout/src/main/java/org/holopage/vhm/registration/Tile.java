@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.holopage.vhm.readout.Pilots;
+import org.holopage.vhm.registration.Capture.Box;
 
 /** The known pixels in a square of the page, to be found in a capture by their correlation with it. Immutable. */
 final class Tile {
