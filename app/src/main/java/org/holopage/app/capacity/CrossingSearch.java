@@ -24,6 +24,11 @@ public final class CrossingSearch {
     /** Frames are added until there are so many effective samples. Stopping at fewer would favour low estimates. */
     private static final double ENOUGH_SAMPLES = 25;
 
+    /**
+     * With so many, what is left of the interval is mostly the allowance for unlisted sets, which frames do not cut.
+     */
+    private static final double MOST_SAMPLES = 400;
+
     /** With fewer, even a BER far above the target may be one heavy weight. */
     private static final double FEWEST_SAMPLES = 3;
 
@@ -116,9 +121,18 @@ public final class CrossingSearch {
         return (ber.value() > FAR * target && ber.effectiveSamples() >= FEWEST_SAMPLES)
                 || (estimate.trusted()
                         && crossing(curve.with(estimate), estimate)
-                                .map(found ->
-                                        ber.effectiveSamples() >= ENOUGH_SAMPLES && isNarrow.test(found.interval()))
+                                .map(found -> isPrecise(found, ber.effectiveSamples()))
                                 .orElse(true));
+    }
+
+    /** On a shallow floor, an amply narrow interval takes minutes. There each half need only be narrow. */
+    private boolean isPrecise(Crossing found, double samples) {
+        Interval whole = found.interval();
+        return samples >= MOST_SAMPLES
+                || (samples >= ENOUGH_SAMPLES && isNarrow.test(whole))
+                || (samples >= 4 * ENOUGH_SAMPLES
+                        && isNarrow.test(new Interval(whole.low(), found.snrDb()))
+                        && isNarrow.test(new Interval(found.snrDb(), whole.high())));
     }
 
     /** An untrusted estimate of a waterfall is mostly too low, so it tells something only if it is above the target. */

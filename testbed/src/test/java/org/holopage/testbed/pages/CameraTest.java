@@ -287,7 +287,10 @@ class CameraTest extends HostTest {
         if (symmetric) {
             assertThat(map.refusal()).contains("looks the same when turned or mirrored");
         } else {
-            assertThat(number(map.json(), "lowest_snr_db")).isGreaterThan(4);
+            expose("--snr-db 6");
+            JsonObject matched = execute("map written seen --out map.csv --json --measure equalised")
+                    .json();
+            assertThat(number(map.json(), "lowest_snr_db")).isCloseTo(number(matched, "lowest_snr_db"), within(1.0));
         }
     }
 

@@ -40,6 +40,7 @@ class ContractsTest {
 
     /** Arguments for the parts that need some, or whose other paths are worth a turn. The rest run as they come. */
     private static final Map<String, List<String>> ARGUMENTS = Map.ofEntries(
+            Map.entry("bch", List.of("n: 200, t: 3")),
             Map.entry("bec", List.of("", "weights: [3, 1]")),
             Map.entry("vhm-regions", List.of("width: 96, height: 64")),
             Map.entry("vhm-map", List.of("path: src/test/resources/snr-map.csv, width: 96, height: 64")),

@@ -10,6 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a camera's image of a page into LLRs. Those of pixels in glare or beyond the image are 0. For one thread. */
 public final class CaptureReader {
+    /** With fewer, the warp may be half a pixel off in a corner. */
+    private static final int AMPLE_PILOTS = 16_384;
+
+    private static final int REFINEMENTS = 2;
+    private static final int DECISION_SPACING = 3;
+
     private final Pilots pilots;
     private final PageReader reader;
     private @Nullable Registrar registrar;
@@ -31,20 +37,42 @@ public final class CaptureReader {
 
     /** Looks for the page, and reads it if it is there. */
     public Optional<Registration> read(Capture capture, float[] llrs) {
+        return read(capture, Optional.empty(), llrs);
+    }
+
+    /** Does the same for a page that may be known in full. */
+    public Optional<Registration> read(Capture capture, Optional<Bits> written, float[] llrs) {
         if (registrar == null) {
             registrar = new Registrar(pilots);
         }
         Optional<Registration> found = registrar.find(capture);
-        found.ifPresent(page -> {
-            Bits outside = page.outside();
-            unseen = Glare.in(page.greyLevels(), pilots.without(outside));
-            Arrays.setAll(unseen.words(), word -> unseen.words()[word] | outside.words()[word]);
-            page.resample(pilots.without(unseen), llrs);
-            cover(llrs);
-            reader.readMagnitudes(llrs, llrs);
-            erase(llrs);
-        });
+        found.ifPresent(page -> read(page, llrs));
+        for (int round = 0; round < REFINEMENTS && pilots.count() < AMPLE_PILOTS; round++) {
+            found = found.map(page -> page.refined(decisions(llrs, written)));
+            found.ifPresent(page -> read(page, llrs));
+        }
         return found;
+    }
+
+    private void read(Registration page, float[] llrs) {
+        Bits outside = page.outside();
+        unseen = Glare.in(page.greyLevels(), pilots.without(outside));
+        Arrays.setAll(unseen.words(), word -> unseen.words()[word] | outside.words()[word]);
+        page.resample(pilots.without(unseen), llrs);
+        cover(llrs);
+        reader.readMagnitudes(llrs, llrs);
+        erase(llrs);
+    }
+
+    /** Returns pixels as they were written, or else read. Most are right, so they can stand in for further pilots. */
+    private Pilots decisions(float[] llrs, Optional<Bits> written) {
+        Bits seen = new Bits(llrs.length);
+        Bits lit = new Bits(llrs.length);
+        for (int pixel = 0; pixel < llrs.length; pixel++) {
+            seen.set(pixel, llrs[pixel] != 0);
+            lit.set(pixel, llrs[pixel] < 0);
+        }
+        return Pilots.among(seen, written.orElse(lit), pilots.width(), DECISION_SPACING);
     }
 
     /** The second pass of {@link PageReader#readAgain}. */

@@ -52,14 +52,19 @@ public final class Registrar {
     private final List<Tile> tiles = new ArrayList<>();
 
     public Registrar(Pilots known) {
+        this(known, TILE);
+    }
+
+    /** Takes the side of a tile, in page pixels. */
+    Registrar(Pilots known, int tileSide) {
         this.known = known;
         int width = known.width();
         int height = known.height();
         side = Math.max(width, height);
-        int across = Math.max(FEWEST_TILES_EACH_WAY, Math.round((float) width / TILE));
-        int down = Math.max(FEWEST_TILES_EACH_WAY, Math.round((float) height / TILE));
+        int across = Math.max(FEWEST_TILES_EACH_WAY, Math.round((float) width / tileSide));
+        int down = Math.max(FEWEST_TILES_EACH_WAY, Math.round((float) height / tileSide));
         for (int i = 0; i < across * down; i++) {
-            tile(new Point(i % across / (across - 1.0), Math.floorDiv(i, across) / (down - 1.0)), TILE)
+            tile(new Point(i % across / (across - 1.0), Math.floorDiv(i, across) / (down - 1.0)), tileSide)
                     .ifPresent(tiles::add);
         }
         firstTiles = FIRST_PLACES.stream()
@@ -168,7 +173,7 @@ public final class Registrar {
     }
 
     /** Measures each tile again, now that its shape is right. Most of those in the capture must be there. */
-    private Optional<Warp> refit(Capture capture, Crop crop, Warp rough, double sign) {
+    Optional<Warp> refit(Capture capture, Crop crop, Warp rough, double sign) {
         WarpFit fit = new WarpFit(rough, side);
         int balance = 0;
         for (Tile tile : tiles) {

@@ -8,6 +8,9 @@ import org.holopage.vhm.readout.Pilots;
 
 /** A page that was found in a capture. */
 public final class Registration {
+    /** Where known pixels are dense, small tiles reach further into the corners. */
+    private static final int SMALL_TILE = 28;
+
     private final Pilots known;
     private final Capture capture;
     private final Crop crop;
@@ -20,6 +23,18 @@ public final class Registration {
         this.crop = crop;
         this.warp = warp;
         this.inverted = inverted;
+    }
+
+    /** Returns it with the warp fitted again, to more pixels. */
+    Registration refined(Pilots more) {
+        return new Registration(
+                known,
+                capture,
+                crop,
+                new Registrar(more, SMALL_TILE)
+                        .refit(capture, crop, warp, inverted ? -1 : 1)
+                        .orElse(warp),
+                inverted);
     }
 
     public Warp warp() {

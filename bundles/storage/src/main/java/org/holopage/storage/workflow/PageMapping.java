@@ -99,7 +99,8 @@ final class PageMapping {
         }
         Optional<Registration> found = matched
                 ? Optional.empty()
-                : reader.read(new Capture(image.width(), image.height(), image.levels()), llrs);
+                : reader.read(
+                        new Capture(image.width(), image.height(), image.levels()), Optional.of(page.lit()), llrs);
         if (!matched && found.isEmpty()) {
             options.reports()
                     .ifPresent(reports ->
