@@ -52,6 +52,9 @@ class EstimatedCapacityTest extends HostTest {
                 cli.run(study, "--set", "estimate=false").list("capacity").get(0);
         assertThat(List.of(text(line, "basis"), text(line, "not_estimated")))
                 .containsExactly("extrapolated", "The study turns estimates off.");
+        Execution skipped = cli.run(study, "--set", "estimate={skip: [" + text(line, "scheme") + "]}");
+        assertThat(skipped.list("estimates")).isEmpty();
+        assertThat(text(skipped.list("capacity").get(0), "not_estimated")).contains("estimate.skip");
 
         Execution run = cli.run(study);
         JsonObject both = run.list("capacity").get(0);

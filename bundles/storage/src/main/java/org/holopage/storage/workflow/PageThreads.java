@@ -31,9 +31,8 @@ final class PageThreads {
     static void run(int count, ImageSize page, ImageSize image, Supplier<PageTask> tasks) throws IOException {
         Runtime runtime = Runtime.getRuntime();
         long room = runtime.maxMemory()
-                / Math.max(
-                        BYTES_PER_PIXEL * page.width() * page.height(),
-                        BYTES_PER_IMAGE_PIXEL * image.width() * image.height());
+                / (BYTES_PER_PIXEL * page.width() * page.height()
+                        + BYTES_PER_IMAGE_PIXEL * image.width() * image.height());
         int threads = (int) Math.max(1, Math.min(Math.min(count, runtime.availableProcessors()), room));
         AtomicInteger next = new AtomicInteger();
         Callable<Boolean> worker = () -> {
