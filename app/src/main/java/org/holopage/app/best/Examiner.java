@@ -40,6 +40,12 @@ final class Examiner {
     /** The frames of an estimate cannot show that an outer code leaves less of a floor than this. */
     private static final double LEAST_LEFT = 1e-3;
 
+    /**
+     * Beyond that, what is left is taken to fall by this factor for each further bit that the code mends. The chains of
+     * degree-2 columns behind a high floor fall so with their length, by the spectral radius. 0.6 was the most seen.
+     */
+    private static final double LEFT_PER_BIT = 0.7;
+
     /** An outer code that costs less of the capacity is as good as free. */
     private static final double FREE = 1e-3;
 
@@ -121,20 +127,31 @@ final class Examiner {
             if (cost >= mostLost || screened.gbit(medium) - cost <= rival) {
                 break;
             }
-            Standing covered = under(outer, screened, bare.ber().value());
-            tried.add(covered);
-            mostLost = Math.min(mostLost, screened.gbit(medium) - covered.gbit(medium));
-            if (covered.floor().orElseThrow().ber() <= LEAST_LEFT * bare.ber().value()) {
-                break;
+            double least = leastLeft(outer, screened, bare);
+            if (least <= medium.targetBer()
+                    && least < tried.get(tried.size() - 1).floor().orElseThrow().ber()) {
+                Standing covered = under(outer, screened, least);
+                tried.add(covered);
+                mostLost = Math.min(mostLost, screened.gbit(medium) - covered.gbit(medium));
             }
         }
         return tried;
     }
 
+    /** Returns the lowest BER that an outer code is credited with. */
+    private double leastLeft(Proposal outer, Standing inner, Estimate.Rates floor) {
+        double spare = setup.scheme(outer).correctedErrors() - usualErrors(inner, floor);
+        return floor.ber().value() * Math.min(LEAST_LEFT, StrictMath.pow(LEFT_PER_BIT, spare));
+    }
+
+    private static double usualErrors(Standing inner, Estimate.Rates floor) {
+        return inner.format().payloadBits() * floor.ber().value() / floor.fer().value();
+    }
+
     /** Leaves out those that mend too few of a usual failure's errors, and those that a stronger one beats for free. */
     private List<Proposal> outerCodes(Standing inner, Estimate.Rates floor) {
         int bits = inner.format().payloadBits();
-        double usualErrors = bits * floor.ber().value() / floor.fer().value();
+        double usualErrors = usualErrors(inner, floor);
         List<Proposal> all = setup.outerCodes(bits);
         List<Scheme> built = all.stream().map(setup::scheme).toList();
         return IntStream.range(0, all.size())
@@ -144,7 +161,7 @@ final class Examiner {
                 .toList();
     }
 
-    private Standing under(Proposal outer, Standing inner, double bareBer) {
+    private Standing under(Proposal outer, Standing inner, double leastBer) {
         Map<String, Setting> scheme =
                 new LinkedHashMap<>(((Setting.Mapping) inner.proposal().scheme()).entries());
         scheme.put(Layers.OUTER.name(), outer.scheme());
@@ -155,7 +172,7 @@ final class Examiner {
         return withFloor(
                 covered,
                 Math.max(
-                        LEAST_LEFT * bareBer,
+                        leastBer,
                         estimates(covered, plan)
                                 .floorAt(inner.snrDb())
                                 .floor()
