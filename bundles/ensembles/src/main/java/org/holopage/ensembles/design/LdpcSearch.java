@@ -158,13 +158,20 @@ final class LdpcSearch {
                 .mapToObj(i -> (i % 2 == 0 ? same : bolder).withMatrix(same.construction(), 2 + round * count + i));
     }
 
-    /** Float takes three times as long. Its floor is about ten times lower, which a bolder code can use. */
+    /**
+     * Float takes three times as long, and its floor is about ten times lower. That allows a bolder code, or a more
+     * careful one with no outer code.
+     */
     private Stream<LdpcRecipe> otherDecoders() {
         LdpcRecipe exact = best.withDecoder(sumProduct("float", iterations()));
         Stream<LdpcRecipe> inFloat = Stream.of(
                         Stream.of(exact),
                         otherConstructions(exact),
-                        otherLightColumns(exact).limit(1))
+                        otherLightColumns(exact).limit(1),
+                        shapes(
+                                exact,
+                                shape -> Stream.of(shape.radius() - RADIUS_STEP, 0.0)
+                                        .map(radius -> shape.withLight(radius, shape.nextDegree()))))
                 .flatMap(recipes -> recipes);
         return Stream.concat(
                 Stream.of(best.withDecoder(sumProduct("8", 2 * iterations()))), inFloat.filter(unused -> effort >= 1));
