@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.holopage.api.analysis.Floor;
 import org.holopage.api.analysis.FloorEstimator;
 import org.holopage.api.channel.Channel;
+import org.holopage.api.channel.ConstellationChannel;
 import org.holopage.api.code.Code;
 import org.holopage.api.estimate.Estimate;
 import org.holopage.api.estimate.Estimator;
@@ -35,6 +36,10 @@ public final class ImportanceSampling implements Estimator, FloorEstimator {
         Code code = scheme.code()
                 .orElseThrow(() -> new InputException(
                         "A floor comes from small sets in a parity-check matrix, and this scheme has none."));
+        if (channel instanceof ConstellationChannel && !channel.independentPixels()) {
+            throw new InputException("A floor alone is estimated only where no frame has two bits that share their"
+                    + " noise. Use a page with the matched interleaver, or 'holopage estimate'.");
+        }
         if (channel.page().isPresent() && !channel.independentPixels()) {
             throw new InputException("A floor is estimated only where each pixel has its own noise. Use a channel of"
                     + " regions with the SNRs that this one shows.");

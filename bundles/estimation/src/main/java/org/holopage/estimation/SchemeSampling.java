@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.holopage.api.channel.Axis;
 import org.holopage.api.channel.Channel;
+import org.holopage.api.channel.ConstellationChannel;
 import org.holopage.api.channel.RegionLaw;
 import org.holopage.api.estimate.Estimator;
 import org.holopage.api.estimate.Round;
@@ -53,8 +54,8 @@ final class SchemeSampling implements Estimator.Sampling {
     private static double levelOfSearch(Channel channel, double rate) {
         boolean gaussian = channel.axis() == Axis.SNR_DB;
         double bad = gaussian ? -30 : channel.axis() == Axis.ERASURE ? 1 : 0.5;
-        double good = gaussian ? 14 : 0;
-        if (!channel.independentPixels() && channel.page().isPresent()) {
+        double good = gaussian ? 10 + 4 * channel.bitsPerPixel() : 0;
+        if (!channel.independentPixels() && channel.page().isPresent() && !(channel instanceof ConstellationChannel)) {
             // Each level of such a channel has to be measured.
             return gaussian ? channel.fixedLevel().orElse(3) : bad / 10;
         }
@@ -71,7 +72,9 @@ final class SchemeSampling implements Estimator.Sampling {
 
     @Override
     public boolean usesStandIn() {
-        return modulation.isPresent() || (channel.page().isPresent() && !channel.independentPixels());
+        return modulation.isPresent()
+                || ((channel.page().isPresent() || channel instanceof ConstellationChannel)
+                        && !channel.independentPixels());
     }
 
     @Override

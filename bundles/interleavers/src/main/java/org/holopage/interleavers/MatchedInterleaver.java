@@ -22,10 +22,11 @@ public final class MatchedInterleaver implements Part<Interleaver> {
 
     @Override
     public Interleaver create(Arguments arguments, Context context) {
+
         return new Interleaver() {
             @Override
             public Placement place(Page page, FrameFormat format) {
-                return Cells.byRegions(page, format).deal();
+                return CoupledBits.apart(Cells.byRegions(page, format).deal());
             }
 
             @Override

@@ -27,11 +27,12 @@ public final class RandomInterleaver implements Part<Interleaver> {
     @Override
     public Interleaver create(Arguments arguments, Context context) {
         long seed = arguments.get(SEED);
+
         return (page, format) -> {
             Cells cells = Cells.byRegions(page, format);
             int[] order = IntStream.range(0, cells.count()).toArray();
             RandomStream.of(seed).shuffle(order);
-            return cells.fill((slot, symbol) -> order[slot * cells.symbols() + symbol]);
+            return CoupledBits.apart(cells.fill((slot, symbol) -> order[slot * cells.symbols() + symbol]));
         };
     }
 }

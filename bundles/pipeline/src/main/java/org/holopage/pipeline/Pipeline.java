@@ -3,8 +3,10 @@ package org.holopage.pipeline;
 import com.google.inject.Guice;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.holopage.api.channel.Channel;
+import org.holopage.api.channel.ConstellationChannel;
 import org.holopage.api.channel.Page;
 import org.holopage.api.channel.RegionMap;
 import org.holopage.api.input.InputException;
@@ -42,13 +44,16 @@ public final class Pipeline {
      */
     public static Pipeline of(Channel channel, Scheme scheme, Interleaver interleaver) {
         Placement placement = place(channel, scheme.format(), interleaver);
-        return Guice.createInjector(new PipelineModule(channel, scheme, placement))
+        return Guice.createInjector(new PipelineModule(asPlaced(channel, placement), scheme, placement))
                 .getInstance(Pipeline.class);
     }
 
     private static Placement place(Channel channel, FrameFormat format, Interleaver interleaver) {
         int length = format.length();
-        Page page = channel.page().orElseGet(() -> new Page(length, 1, RegionMap.ofRuns(length, channel.shares())));
+        Page page = channel.page()
+                .orElseGet(() -> channel instanceof ConstellationChannel labelled
+                        ? labelled.row(length)
+                        : new Page(length, 1, RegionMap.ofRuns(length, channel.shares())));
         if (length > page.freePixels()) {
             throw new InputException("a frame of " + length + " bits does not fit on a page of " + page.freePixels()
                     + " pixels. Shorten the code, or enlarge the page.");
@@ -61,6 +66,28 @@ public final class Pipeline {
         return placement;
     }
 
+    /** Bits that share their noise are independent only as long as they lie in different frames. */
+    private static Channel asPlaced(Channel channel, Placement placement) {
+        if (!(channel instanceof ConstellationChannel labelled)) {
+            return channel;
+        }
+        int coupled = placement.page().coupledBits();
+        int[] lastSlot = new int[placement.page().pixels() / coupled + 1];
+        Arrays.fill(lastSlot, -1);
+        for (int slot = 0; slot < placement.slots(); slot++) {
+            for (int position : placement.pixels(slot)) {
+                if (lastSlot[position / coupled] == slot) {
+                    return labelled.inWholePixels();
+                }
+                lastSlot[position / coupled] = slot;
+            }
+        }
+        return channel;
+    }
+
+    /**
+     * Returns the channel as the frames meet it. It takes whole pixels if one frame has bits that share their noise.
+     */
     public Channel channel() {
         return channel;
     }

@@ -54,7 +54,7 @@ public final class ReedSolomonFamily implements Family {
                 .flatMap(flag -> Stream.of(
                                 single(n, "best", flag),
                                 proposal("RS(" + n + ",k) for each region", "reed-solomon-regions", n, "best", flag))
-                        .limit(regions > 1 && regions <= 16 ? 2 : 1))
+                        .limit(regions > 1 && regions <= 24 ? 2 : 1))
                 .toList());
     }
 

@@ -14,6 +14,7 @@ import org.holopage.api.part.Declaration;
 import org.holopage.api.part.Kind;
 import org.holopage.api.part.Parameter;
 import org.holopage.api.part.Part;
+import org.holopage.memoryless.coherent.CoherentChannel;
 import org.holopage.memoryless.gaussian.GaussianChannel;
 import org.osgi.service.component.annotations.Component;
 
@@ -52,6 +53,7 @@ public final class RegionsPart implements Part<Channel> {
                 PageParameters.HEIGHT,
                 OFFSETS,
                 SHARES,
+                CoherentChannel.PIXELS,
                 SNR);
     }
 
@@ -69,8 +71,9 @@ public final class RegionsPart implements Part<Channel> {
                         "leave region " + (region + 1) + " with no pixel. Raise its share, or enlarge the page.");
             }
         }
-        return GaussianChannel.on(
+        GaussianChannel onOff = GaussianChannel.on(
                 page, offsets, arguments.find(SNR).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
+        return CoherentChannel.of(onOff, arguments, context);
     }
 
     private static List<Double> offsets(Arguments arguments) {

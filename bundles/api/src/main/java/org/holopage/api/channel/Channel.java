@@ -39,6 +39,20 @@ public interface Channel {
         return false;
     }
 
+    /**
+     * Returns the bit of the label, counted from 0, that each of a region's parallel channels holds. The worst is
+     * first.
+     *
+     * @see ConstellationChannel
+     */
+    default List<Integer> labelBits() {
+        return List.of(0);
+    }
+
+    default int bitsPerPixel() {
+        return labelBits().size();
+    }
+
     /** Returns a link at a level, for one thread. */
     Link open(double level);
 
@@ -67,7 +81,7 @@ public interface Channel {
         return grey;
     }
 
-    /** Returns the mean capacity at a level, in bits per pixel. */
+    /** Returns the mean capacity at a level, in bits per bit sent. */
     default double capacity(double level) {
         List<RegionLaw> laws = laws(level);
         List<Double> shares = shares();

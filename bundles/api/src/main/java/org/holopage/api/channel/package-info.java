@@ -1,6 +1,6 @@
 /** Channels, and the pages and regions that they act on. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.holopage.api.channel;
 

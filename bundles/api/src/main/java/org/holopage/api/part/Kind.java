@@ -1,8 +1,10 @@
 package org.holopage.api.part;
 
 import org.holopage.api.channel.Channel;
+import org.holopage.api.channel.Constellation;
 import org.holopage.api.code.Code;
 import org.holopage.api.code.Decoder;
+import org.holopage.api.medium.RecordingMedium;
 import org.holopage.api.scheme.Interleaver;
 import org.holopage.api.scheme.Modulation;
 import org.holopage.api.scheme.Scheme;
@@ -19,4 +21,6 @@ public record Kind<T>(String name, Class<T> type) {
     public static final Kind<Decoder> DECODER = new Kind<>("decoder", Decoder.class);
     public static final Kind<Interleaver> INTERLEAVER = new Kind<>("interleaver", Interleaver.class);
     public static final Kind<Modulation> MODULATION = new Kind<>("modulation", Modulation.class);
+    public static final Kind<Constellation> CONSTELLATION = new Kind<>("constellation", Constellation.class);
+    public static final Kind<RecordingMedium> MEDIUM = new Kind<>("medium", RecordingMedium.class);
 }

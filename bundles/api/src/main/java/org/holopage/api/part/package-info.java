@@ -1,6 +1,6 @@
 /** Parts: the named factories that bundles register, and the parameters that they declare. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.holopage.api.part;
 

@@ -3,6 +3,7 @@ package org.holopage.ensembles.density;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.holopage.api.channel.LlrLaw;
 
 /**
  * The law of a sum-product message, quantised. Such a law is symmetric, p(−x) = exp(−x)·p(x), so the magnitudes say it
@@ -17,6 +18,11 @@ public final class Density {
     private static final int GAUSSIAN_SAMPLES = 1200;
     /** Smaller masses are dropped, since their products would be subnormal, and slow. */
     private static final double TINY = 1e-100;
+
+    /** Eight to a step of the grid. */
+    private static final double[] FINE_EDGES = IntStream.rangeClosed(-16 * CERTAIN, 16 * CERTAIN)
+            .mapToDouble(edge -> edge * STEP / 8)
+            .toArray();
 
     private static final double[] BHATTACHARYYA = tabulate(Density::bhattacharyyaOf);
     private static final double[] ERROR = tabulate(llr -> 1 / (1 + StrictMath.exp(llr)));
@@ -72,6 +78,17 @@ public final class Density {
             double z = 18.0 * (sample + 0.5) / GAUSSIAN_SAMPLES - 10;
             deposit(mass, Math.abs(mean + z * Math.sqrt(2 * mean)), StrictMath.exp(-z * z / 2));
         }
+        return new Density(mass).normalised();
+    }
+
+    /** Returns any law on the grid. What lies beyond twice its last finite point counts as certain. */
+    public static Density of(LlrLaw law) {
+        double[] bins = law.histogram(FINE_EDGES);
+        double[] mass = new double[CERTAIN + 1];
+        for (int bin = 1; bin < FINE_EDGES.length; bin++) {
+            deposit(mass, Math.abs(FINE_EDGES[bin - 1] + FINE_EDGES[bin]) / 2, bins[bin]);
+        }
+        mass[CERTAIN] += bins[0] + bins[FINE_EDGES.length];
         return new Density(mass).normalised();
     }
 

@@ -34,7 +34,7 @@ public final class EnsembleDesigner implements Designer {
     private static final double LOWEST_RATE = 0.05;
     private static final double HIGHEST_RATE = 0.99;
     static final int LARGEST_DEGREE = 50;
-    static final int MOST_REGIONS = 16;
+    static final int MOST_REGIONS = 32;
 
     /** From this length on, a random base matrix fits any degrees, and gains more than its floor costs. */
     private static final int SHORTEST_RANDOM = 1 << 16;

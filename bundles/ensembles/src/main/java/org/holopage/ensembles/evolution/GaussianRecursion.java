@@ -2,6 +2,7 @@ package org.holopage.ensembles.evolution;
 
 import java.util.Map;
 import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.util.FastMath;
 
 /** The Gaussian approximation (eq. 47 to 50). Columns send φ of their mean, and checks send their mean. */
 final class GaussianRecursion extends ScalarRecursion {
@@ -10,7 +11,9 @@ final class GaussianRecursion extends ScalarRecursion {
     GaussianRecursion(Profile profile, ParallelChannels channels, double level) {
         super(profile);
         means = channels.laws(level).stream()
-                .mapToDouble(law -> ParallelChannels.meanLlr(law.level()))
+                .mapToDouble(law -> law.llr()
+                        .map(own -> Phi.inverse(own.mean(llr -> 1 - FastMath.tanh(llr / 2))))
+                        .orElseGet(() -> ParallelChannels.meanLlr(law.level())))
                 .toArray();
     }
 

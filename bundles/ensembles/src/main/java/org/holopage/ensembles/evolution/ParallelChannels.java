@@ -16,7 +16,7 @@ import org.holopage.api.channel.Channel;
 import org.holopage.api.channel.RegionLaw;
 import org.holopage.ensembles.density.Density;
 
-/** A channel as analysis sees it: regions that are all Gaussian, all symmetric or all erasure channels. */
+/** A channel as analysis sees it: parallel channels with soft values, or with flips, or with erasures. */
 public final class ParallelChannels {
     private static final double LOWEST_SNR_DB = -30;
     private static final double HIGHEST_SNR_DB = 40;
@@ -73,14 +73,15 @@ public final class ParallelChannels {
                 level,
                 key -> laws(key).stream()
                         .map(law -> switch (axis) {
-                            case SNR_DB -> Density.gaussian(meanLlr(law.level()));
+                            case SNR_DB ->
+                                law.llr().map(Density::of).orElseGet(() -> Density.gaussian(meanLlr(law.level())));
                             case CROSSOVER -> Density.symmetric(law.level());
                             case ERASURE -> Density.erasure(law.level());
                         })
                         .toList());
     }
 
-    /** Returns the mean capacity, in bits per pixel. */
+    /** Returns the mean capacity, in bits per bit sent. */
     public double capacity(double level) {
         List<RegionLaw> laws = laws(level);
         return IntStream.range(0, laws.size())
@@ -93,9 +94,13 @@ public final class ParallelChannels {
         if (region == NodeClass.PUNCTURED) {
             return 1;
         }
-        double own = laws(level).get(region).level();
+        RegionLaw law = laws(level).get(region);
+        double own = law.level();
         return switch (axis) {
-            case SNR_DB -> StrictMath.exp(-meanLlr(own) / 4);
+            case SNR_DB ->
+                law.llr().isPresent()
+                        ? densities(level).get(region).bhattacharyya()
+                        : StrictMath.exp(-meanLlr(own) / 4);
             case CROSSOVER -> 2 * Math.sqrt(own * (1 - own));
             case ERASURE -> own;
         };

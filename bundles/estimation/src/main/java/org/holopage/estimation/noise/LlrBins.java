@@ -1,8 +1,12 @@
 package org.holopage.estimation.noise;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.FastMath;
 import org.holopage.api.channel.Axis;
+import org.holopage.api.channel.LlrLaw;
 import org.holopage.api.channel.RegionLaw;
 import org.holopage.api.data.Precision;
 import org.holopage.api.data.RandomStream;
@@ -24,6 +28,14 @@ public final class LlrBins {
     /** A region without errors gets a few, so that every logarithm is finite. */
     private static final double FEWEST_HITS = 1e-100;
 
+    /** Floats of any other law lie in bins of this many nats, from −30 to 50. The first and last take the rest. */
+    private static final double TABLE_WIDTH = 0.3125;
+
+    private static final int NEGATIVE_BINS = 96;
+
+    /** The law is taken to be flat within so many equal parts of such a bin. */
+    private static final int SLICES = 32;
+
     private final double[] probabilities = new double[COUNT];
     private final float[] llrs = new float[COUNT];
 
@@ -32,6 +44,9 @@ public final class LlrBins {
 
     private double width;
     private final double[] flatness = new double[COUNT];
+
+    /** For other floats: the probability of each slice over the highest in its bin. */
+    private double[] slices = new double[0];
 
     public LlrBins(Axis axis, RegionLaw law, Precision precision) {
         double hit = Math.max(law.level(), FEWEST_HITS);
@@ -43,7 +58,9 @@ public final class LlrBins {
             }
             case SNR_DB -> {
                 mean = 4 * FastMath.pow(10, law.level() / 10);
-                if (precision == Precision.BYTE) {
+                if (law.llr().isPresent()) {
+                    fill(law.llr().get(), precision);
+                } else if (precision == Precision.BYTE) {
                     fillBytes();
                 } else {
                     fillFloats();
@@ -80,6 +97,32 @@ public final class LlrBins {
         }
     }
 
+    private void fill(LlrLaw law, Precision precision) {
+        if (precision == Precision.BYTE) {
+            // A byte is never 0, so the two edges around it are one.
+            double[] bins = law.histogram(IntStream.range(1 - SoftWord.MAX_STEPS, SoftWord.MAX_STEPS)
+                    .mapToDouble(edge -> (edge + Integer.signum(edge) / 2.0) / SoftWord.STEPS_PER_NAT)
+                    .toArray());
+            for (int bin = 0; bin < bins.length; bin++) {
+                int steps = bin - SoftWord.MAX_STEPS + (bin < SoftWord.MAX_STEPS ? 0 : 1);
+                put(steps & 0xff, (double) steps / SoftWord.STEPS_PER_NAT, bins[bin]);
+            }
+            return;
+        }
+        width = TABLE_WIDTH;
+        slices = law.histogram(IntStream.range(1, COUNT * SLICES)
+                .mapToDouble(edge -> ((double) edge / SLICES - NEGATIVE_BINS) * TABLE_WIDTH)
+                .toArray());
+        for (int bin = 0; bin < COUNT; bin++) {
+            DoubleSummaryStatistics own =
+                    Arrays.stream(slices, bin * SLICES, (bin + 1) * SLICES).summaryStatistics();
+            put(bin, (bin - NEGATIVE_BINS + 0.5) * width, own.getSum());
+            for (int slice = bin * SLICES; slice < (bin + 1) * SLICES; slice++) {
+                slices[slice] = own.getMax() > 0 ? slices[slice] / own.getMax() : 1;
+            }
+        }
+    }
+
     private void put(int bin, double llr, double probability) {
         llrs[bin] = (float) llr;
         probabilities[bin] = probability;
@@ -95,6 +138,10 @@ public final class LlrBins {
 
     /** Returns the density at an LLR over the highest in its bin. */
     private double density(int bin, double llr) {
+        if (slices.length > 0) {
+            int slice = (int) (((llr - llrs[bin]) / width + 0.5) * SLICES);
+            return slices[bin * SLICES + Math.max(0, Math.min(SLICES - 1, slice))];
+        }
         double nearest = Math.max(0, Math.abs(llrs[bin] - mean) - width / 2);
         return FastMath.exp((nearest * nearest - (llr - mean) * (llr - mean)) / (4 * mean));
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.holopage.api.channel.Channel;
 import org.holopage.api.code.Code;
 import org.holopage.api.code.Ensemble;
 import org.holopage.api.input.ValueType;
@@ -73,17 +74,31 @@ final class DrawnCodeParameters {
     static List<Ensemble.Group> groups(
             List<SortedMap<Integer, Double>> lambdas, Parameter<?> source, Arguments arguments, Context context) {
         int count = lambdas.size();
-        List<Double> regions = count == 1 ? List.of(1.0) : context.channel().shares();
+        List<Double> regions = count == 1 ? List.of(1.0) : shares(context.channel(), count);
         if (regions.size() != 1 && regions.size() != count) {
             throw arguments.refuse(
                     source,
                     "has " + count + " entries, but the channel has " + regions.size()
-                            + " regions. Give one for each region, worst first, or one for all.");
+                            + (context.channel().bitsPerPixel() > 1
+                                    ? " parallel channels. Give one for each, or"
+                                    : " regions. Give")
+                            + " one for each region, worst first, or one for all.");
         }
         return IntStream.range(0, count)
                 .mapToObj(
                         i -> new Ensemble.Group(regions.size() == count ? regions.get(i) : 1.0 / count, lambdas.get(i)))
                 .toList();
+    }
+
+    /** Returns the shares of the parallel channels, or of the page's regions if there is a distribution for each. */
+    private static List<Double> shares(Channel channel, int distributions) {
+        List<Double> shares = channel.shares();
+        int bits = channel.bitsPerPixel();
+        return shares.size() == distributions * bits || (shares.size() == bits && distributions != bits)
+                ? IntStream.range(0, shares.size() / bits)
+                        .mapToObj(region -> bits * shares.get(region * bits))
+                        .toList()
+                : shares;
     }
 
     /** Completes the columns' degrees with those of the checks, from rho or from the rate. */

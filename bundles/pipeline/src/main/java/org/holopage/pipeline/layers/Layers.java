@@ -1,5 +1,6 @@
 package org.holopage.pipeline.layers;
 
+import org.holopage.api.channel.ConstellationChannel;
 import org.holopage.api.input.InputException;
 import org.holopage.api.part.Arguments;
 import org.holopage.api.part.Choice;
@@ -22,6 +23,9 @@ public final class Layers {
 
     /** Returns a scheme inside the layers that its arguments ask for. */
     public static Scheme around(Scheme scheme, Arguments arguments, Context context) {
+        if (arguments.find(MODULATION).isPresent() && context.channel() instanceof ConstellationChannel) {
+            throw arguments.refuse(MODULATION, "shapes on-off pixels, and these are others. Remove it, or 'pixels'.");
+        }
         Scheme coded = arguments
                 .find(OUTER)
                 .<Scheme>map(outer -> new ConcatenatedScheme(settled(context.create(outer)), settled(scheme)))

@@ -1,6 +1,6 @@
 /** Gaussian noise and its closed forms, for any channel made of Gaussian regions. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.holopage.memoryless.gaussian;
 

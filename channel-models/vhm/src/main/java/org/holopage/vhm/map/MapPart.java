@@ -16,6 +16,7 @@ import org.holopage.api.part.Declaration;
 import org.holopage.api.part.Kind;
 import org.holopage.api.part.Parameter;
 import org.holopage.api.part.Part;
+import org.holopage.memoryless.coherent.CoherentChannel;
 import org.holopage.memoryless.gaussian.GaussianChannel;
 import org.holopage.vhm.PageParameters;
 import org.osgi.service.component.annotations.Component;
@@ -70,6 +71,7 @@ public final class MapPart implements Part<Channel> {
                 REGIONS,
                 PageParameters.WIDTH,
                 PageParameters.HEIGHT,
+                CoherentChannel.PIXELS,
                 SNR);
     }
 
@@ -95,10 +97,11 @@ public final class MapPart implements Part<Channel> {
         }
         SnrMap.Regions cut = map.cut(regions);
         double worst = cut.snrsDb().get(0);
-        return GaussianChannel.on(
+        GaussianChannel onOff = GaussianChannel.on(
                 cut.page(),
                 cut.snrsDb().stream().map(snrDb -> snrDb - worst).toList(),
                 OptionalDouble.of(arguments.find(SNR).orElse(worst)));
+        return CoherentChannel.of(onOff, arguments, context);
     }
 
     private static Grid grid(Arguments arguments) {

@@ -1,10 +1,7 @@
 package org.holopage.vhm.map;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,14 +11,6 @@ import org.holopage.api.input.TextFile;
 
 /** Reads a grid of numbers as spreadsheets and scripts save it. Titles, a header row and row labels are left out. */
 final class TextGrid {
-    private static final int LINES_TO_JUDGE = 12;
-
-    /** A spreadsheet's errors also start with #. */
-    private static final Pattern COMMENT = Pattern.compile("[\\s\"]*#(?![A-Z/0]+[!?]|N/A)");
-
-    /** The line under the header of a Markdown table. With no colon it could be a row of missing numbers. */
-    private static final Pattern RULE = Pattern.compile("\\|[-| ]*+:[-:| ]*+");
-
     private static final Pattern COORDINATES = Pattern.compile("(?i)(x y|y x|row col(umn)?|col(umn)? row) ");
 
     private final String name;
@@ -36,20 +25,11 @@ final class TextGrid {
     }
 
     private Grid parse(List<String> lines) {
-        List<String> filled = lines.stream()
-                .filter(line -> line.chars().anyMatch(Character::isDigit) && !isComment(line))
-                .toList();
-        Dialect dialect = dialect(filled);
-        checkSize(filled, dialect);
-        List<TextRow> rows = new ArrayList<>();
-        for (int i = 0; i < lines.size(); i++) {
-            List<String> cells = isComment(lines.get(i)) ? List.of() : dialect.cells(lines.get(i));
-            if (!cells.isEmpty()) {
-                rows.add(new TextRow(i + 1, lines.get(i), cells));
-            }
-        }
+        TextRows text = TextRows.of(lines);
+        Grid.checkSize(text.leastCells(), origin(0));
+        List<TextRow> rows = text.rows();
         int first = 0;
-        while (first < rows.size() && !isData(rows.get(first).cells(), dialect)) {
+        while (first < rows.size() && !text.isData(rows.get(first))) {
             first++;
         }
         if (first == rows.size()) {
@@ -67,19 +47,6 @@ final class TextGrid {
         int[] lineOfRow = body.stream().mapToInt(TextRow::line).toArray();
         String words = lines.stream().limit(lineOfRow[0] - 1).collect(Collectors.joining("\n"));
         return new Grid(columns, values, words, row -> origin(lineOfRow[row]));
-    }
-
-    /** Judges before any row is kept, and so leaves room for a row and a column of labels. */
-    private void checkSize(List<String> filled, Dialect dialect) {
-        if (!filled.isEmpty()) {
-            long titles = filled.stream()
-                    .limit(LINES_TO_JUDGE)
-                    .takeWhile(line -> fit(line, dialect) == 0)
-                    .count();
-            long columns =
-                    Math.max(1, dialect.cells(filled.get(filled.size() - 1)).size() - 1);
-            Grid.checkSize(columns * (filled.size() - titles - 1), origin(0));
-        }
     }
 
     private void refuseAbridged(TextRow row) {
@@ -100,43 +67,6 @@ final class TextGrid {
                     origin(header.line()),
                     "this is a list of places and their values. Give a grid, with a line for each row of the map.");
         }
-    }
-
-    private static boolean isComment(String line) {
-        return COMMENT.matcher(line).lookingAt() || RULE.matcher(line).matches();
-    }
-
-    /** Returns the first of the dialects that leave least of the last lines unexplained. */
-    private static Dialect dialect(List<String> filled) {
-        List<String> last = filled.subList(Math.max(0, filled.size() - LINES_TO_JUDGE), filled.size());
-        return Collections.max(
-                List.of(Dialect.values()),
-                Comparator.comparingDouble(dialect ->
-                        last.stream().mapToDouble(line -> fit(line, dialect)).sum()));
-    }
-
-    /** The cube of the share of numbers favours lines that are explained in full. A title has no say. */
-    private static double fit(String line, Dialect dialect) {
-        List<String> cells = dialect.cells(line);
-        if (cells.isEmpty() || !isData(cells, dialect)) {
-            return 0;
-        }
-        double share = (double) cells.stream().filter(CellText::isNumber).count() / filled(cells);
-        return share * share * share;
-    }
-
-    private static long filled(List<String> cells) {
-        return cells.stream().filter(cell -> !cell.isEmpty()).count();
-    }
-
-    /** A row with a slip of the pen or with gaps is still data, so that it is refused and not dropped as a title. */
-    private static boolean isData(List<String> cells, Dialect dialect) {
-        long numbers = cells.stream().filter(CellText::isValue).count();
-        boolean labelled = numbers == cells.size() - 1 && !CellText.isNumber(cells.get(0));
-        if (labelled) {
-            return numbers > 1 || (numbers == 1 && cells.get(0).isEmpty() && dialect != Dialect.SPACES);
-        }
-        return 2 * numbers >= cells.size() || numbers == filled(cells);
     }
 
     private double[] numbers(TextRow row, int columns) {

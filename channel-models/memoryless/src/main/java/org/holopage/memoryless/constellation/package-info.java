@@ -1,0 +1,5 @@
+/** The constellations on offer. */
+@NullMarked
+package org.holopage.memoryless.constellation;
+
+import org.jspecify.annotations.NullMarked;
