@@ -61,7 +61,7 @@ public final class Contest {
     public Contest(Container container, Study study, SearchOptions options) {
         this.study = study;
         setup = new SearchSetup(container, study, options);
-        medium = study.medium();
+        medium = setup.medium();
         bestFirst = Comparator.comparingDouble(standing -> -standing.gbit(medium));
     }
 

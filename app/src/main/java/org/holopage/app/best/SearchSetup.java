@@ -69,7 +69,7 @@ final class SearchSetup {
         decoder.ifPresent(given -> assembly().create(new Choice<>(Kind.DECODER, given)));
         int length = Math.min(options.length(), channel.page().orElseThrow().freePixels());
         requirements = new Requirements(
-                channel, length, LengthLimit.of(study.medium(), channel, length).rate(), options.effort(), decoder);
+                channel, length, LengthLimit.of(medium(), channel, length).rate(), options.effort(), decoder);
     }
 
     List<Family> families() {

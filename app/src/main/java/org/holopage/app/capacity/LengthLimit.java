@@ -2,6 +2,7 @@ package org.holopage.app.capacity;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.holopage.api.channel.Channel;
@@ -10,8 +11,8 @@ import org.holopage.app.statistics.Gaussian;
 
 /**
  * The most that any code of one length stores, by the normal approximation: rate = C − √(V/n)·Q⁻¹(ε) + log2(n)/2n, in
- * bits a pixel. C and V are the means over the regions of the information density's mean and variance. Polyanskiy, Poor
- * and Verdú, "Channel Coding Rate in the Finite Blocklength Regime", eq. 1 and 296.
+ * bits for each bit sent. C and V are the means over the parallel channels of the information density's mean and
+ * variance. Polyanskiy, Poor and Verdú, "Channel Coding Rate in the Finite Blocklength Regime", eq. 1 and 296.
  */
 public record LengthLimit(double gbit, double rate) {
     /** A failed frame is taken to have this part of its bits wrong, which turns the target BER into ε. */
@@ -29,9 +30,8 @@ public record LengthLimit(double gbit, double rate) {
                         channel.capacity(snrDb)
                                 - z * Math.sqrt(dispersion(channel, snrDb) / length)
                                 + FastMath.log(2, length) / 2 / length));
-        long pages = ShannonLimit.bestPages(medium, rate);
-        double best = rate.applyAsDouble(medium.snrDb((double) pages));
-        return new LengthLimit(best * pages * channel.page().orElseThrow().pixels() / 1e9, best);
+        ShannonLimit.Bound top = ShannonLimit.top(medium, channel, rate);
+        return new LengthLimit(top.gbit(), rate.applyAsDouble(medium.snrDb((double) top.pages())));
     }
 
     /** Returns Q⁻¹(ε) for a BER. */
@@ -49,16 +49,18 @@ public record LengthLimit(double gbit, double rate) {
     private static double dispersion(Channel channel, double snrDb) {
         List<RegionLaw> laws = channel.laws(snrDb);
         return IntStream.range(0, laws.size())
-                .mapToDouble(region -> channel.shares().get(region)
-                        * dispersion(laws.get(region).level()))
+                .mapToDouble(region -> channel.shares().get(region) * dispersion(laws.get(region)))
                 .sum();
     }
 
-    /** The information density is 1 − log2(1 + e^−L), for an LLR L of mean 4·Es/N0 and twice that variance. */
-    private static double dispersion(double snrDb) {
-        double mean = 4 * FastMath.pow(10, snrDb / 10);
-        DoubleUnaryOperator loss = z -> FastMath.log1p(FastMath.exp(-mean - z * Math.sqrt(2 * mean))) / FastMath.log(2);
-        double meanLoss = Gaussian.mean(loss);
-        return Gaussian.mean(z -> FastMath.pow(loss.applyAsDouble(z) - meanLoss, 2));
+    /** The information density is 1 − log2(1 + e^−L). A Gaussian LLR L has mean 4·Es/N0 and twice that variance. */
+    private static double dispersion(RegionLaw law) {
+        double mean = 4 * FastMath.pow(10, law.level() / 10);
+        ToDoubleFunction<DoubleUnaryOperator> meanOf = law.llr().isPresent()
+                ? law.llr().get()::mean
+                : function -> Gaussian.mean(z -> function.applyAsDouble(mean + z * Math.sqrt(2 * mean)));
+        DoubleUnaryOperator loss = llr -> FastMath.log1p(FastMath.exp(-llr)) / FastMath.log(2);
+        double meanLoss = meanOf.applyAsDouble(loss);
+        return meanOf.applyAsDouble(llr -> FastMath.pow(loss.applyAsDouble(llr) - meanLoss, 2));
     }
 }

@@ -68,6 +68,20 @@ public final class Contracts {
         clauses.finish();
     }
 
+    public void checkConstellation(String constellation) {
+        Violations clauses = begin(Kind.CONSTELLATION, constellation);
+        new ConstellationContract(() -> new Assembly(catalog, HERE).create(choice(Kind.CONSTELLATION, constellation)))
+                .check(clauses);
+        clauses.finish();
+    }
+
+    /** Checks a medium under a channel's page. */
+    public void checkMedium(String medium, String channel) {
+        Violations clauses = begin(Kind.MEDIUM, medium);
+        new MediumContract(create(Kind.MEDIUM, medium, channel(channel))).check(clauses);
+        clauses.finish();
+    }
+
     public void checkCode(String code, String channel) {
         Channel served = channel(channel);
         Code built = create(Kind.CODE, code, served);

@@ -192,6 +192,7 @@ final class EstimateSweeper {
         points.add(EstimatedPoint.of(
                 scheme.name(),
                 here.pipeline().scheme().format(),
+                here.pipeline().channel().labelBits(),
                 at,
                 sampled.estimate(),
                 shared.sampling().usesStandIn(),
@@ -201,7 +202,7 @@ final class EstimateSweeper {
 
     private Map<String, Double> coordinates(Plan here, SweepPosition position) {
         return position.alsoOn(scheme.axis(), study.medium())
-                .coordinates(here.pipeline().channel().axis(), here.rate());
+                .coordinates(here.pipeline().channel().axis(), here.pixelRate());
     }
 
     private EstimatedPoints result(

@@ -3,10 +3,11 @@ package org.holopage.app.estimate;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntBinaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.holopage.api.channel.ConstellationChannel;
 import org.holopage.api.channel.Link;
 import org.holopage.api.channel.Page;
 import org.holopage.api.data.Bits;
@@ -51,34 +52,42 @@ final class PageViewer {
         written.randomise(random);
         IntStream.range(0, frames.size())
                 .forEach(slot -> placement.scatter(slot, frames.get(slot).sent(), written));
-        // The same stream gives the link and the photograph the same noise.
+        // The same stream gives the link and the photograph of on-off pixels the same noise.
         long noise = random.nextLong();
         SoftWord read = new SoftWord(page.pixels(), format.precision());
-        Link link = pipeline.channel().open(level);
+        Optional<ConstellationChannel> labelled = pipeline.channel() instanceof ConstellationChannel channel
+                ? Optional.of(channel.inWholePixels())
+                : Optional.empty();
+        Link link = labelled.map(channel -> channel.open(level))
+                .orElseGet(() -> pipeline.channel().open(level));
         link.restart(new RandomStream(noise));
         link.transmit(written, page.regions(), read);
-        byte[] grey = toBytes(pipeline.channel().photograph(written, level, new RandomStream(noise)));
+        Optional<DetectedFields> fields = labelled.map(channel -> new DetectedFields(channel, written, level, random));
+        byte[] grey = toBytes(fields.map(DetectedFields::inPhase)
+                .orElseGet(() -> pipeline.channel().photograph(written, level, new RandomStream(noise))));
         IntStream.range(0, frames.size())
                 .forEach(slot -> placement.gather(slot, read, frames.get(slot).received()));
         codec.decode(frames);
         Decision raw = new Decision(page.pixels());
         read.decide(raw);
-        int across = Math.min(IMAGE_SIDE, page.width());
+        int width = grey.length / page.height();
+        int across = Math.min(IMAGE_SIDE, width);
         int down = Math.min(IMAGE_SIDE, page.height());
         return new PageView(
                 scheme,
                 level,
                 frames.size(),
                 (int) frames.stream().filter(PageViewer::failed).count(),
-                pick(grey, page, across, down, page.width(), page.height()),
-                corner(grey, page),
+                pick(grey, width, across, down, width, page.height()),
+                corner(grey, width),
                 cells(placement, (slot, bit) -> wrong(raw, written, placement.pixels(slot)[bit])),
                 cells(
                         placement,
                         (slot, bit) -> wrong(
                                 frames.get(slot).decodedWord(), frames.get(slot).sent(), bit)),
                 cells(placement, (slot, bit) -> 1),
-                histograms(grey, written, page));
+                fields.isPresent() ? List.of() : histograms(grey, written, page),
+                fields.map(DetectedFields::byRegion).orElse(List.of()));
     }
 
     private static boolean failed(Frame frame) {
@@ -107,17 +116,17 @@ final class PageViewer {
         return grey;
     }
 
-    private static Grey corner(byte[] grey, Page page) {
-        int across = Math.min(CORNER_SIDE, page.width());
-        int down = Math.min(CORNER_SIDE, page.height());
-        return pick(grey, page, across, down, across, down);
+    private static Grey corner(byte[] grey, int width) {
+        int across = Math.min(CORNER_SIDE, width);
+        int down = Math.min(CORNER_SIDE, grey.length / width);
+        return pick(grey, width, across, down, across, down);
     }
 
     /** Picks pixels evenly from the top left part of a page. */
-    private static Grey pick(byte[] grey, Page page, int across, int down, int partWidth, int partHeight) {
+    private static Grey pick(byte[] grey, int width, int across, int down, int partWidth, int partHeight) {
         byte[] picked = new byte[across * down];
         for (int i = 0; i < picked.length; i++) {
-            picked[i] = grey[i / across * partHeight / down * page.width() + i % across * partWidth / across];
+            picked[i] = grey[i / across * partHeight / down * width + i % across * partWidth / across];
         }
         return new Grey(across, down, Base64.getEncoder().encodeToString(picked));
     }
@@ -135,7 +144,7 @@ final class PageViewer {
                 }
             }
         }
-        return new Cells(Arrays.stream(counts).map(PageViewer::join).toList());
+        return Cells.of(counts);
     }
 
     private static List<Histogram> histograms(byte[] grey, Bits written, Page page) {
@@ -144,11 +153,8 @@ final class PageViewer {
             counts[page.regions().regionOf(pixel)][(int) written.read(pixel, 1)][(grey[pixel] & 0xff) * BINS / 256]++;
         }
         return IntStream.range(0, counts.length)
-                .mapToObj(i -> new Histogram(Integer.toString(i + 1), join(counts[i][0]), join(counts[i][1])))
+                .mapToObj(i -> new Histogram(
+                        Integer.toString(i + 1), PageView.join(counts[i][0]), PageView.join(counts[i][1])))
                 .toList();
-    }
-
-    private static String join(int[] counts) {
-        return Arrays.stream(counts).mapToObj(Integer::toString).collect(Collectors.joining(" "));
     }
 }

@@ -120,7 +120,7 @@ public final class SchemeEstimator {
         return plan.closedForm()
                 .filter(formula -> formula instanceof ClosedForm
                         && pages > 0
-                        && planner.channel().shares().size() <= MAX_FORMULA_REGIONS)
+                        && plan.pipeline().channel().shares().size() <= MAX_FORMULA_REGIONS)
                 .map(formula -> ((ClosedForm) formula)
                         .regionBers(medium.snrDb((double) pages)).stream()
                                 .map(ber -> new Estimate.Rate(ber, ber, ber, 0, true))

@@ -122,7 +122,7 @@ final class SchemeFloor {
         return estimates.values().stream()
                 .map(estimate -> FloorPoint.of(
                         name,
-                        estimate.position().alsoOn(axis, study.medium()).coordinates(channel.axis(), plan.rate()),
+                        estimate.position().alsoOn(axis, study.medium()).coordinates(channel.axis(), plan.pixelRate()),
                         estimate.floor(),
                         estimate.seconds()))
                 .toList();

@@ -44,6 +44,11 @@ public record Plan(
         return pipeline.scheme().format().rate();
     }
 
+    /** Returns the payload bits of a pixel. */
+    public double pixelRate() {
+        return rate() * pipeline.channel().bitsPerPixel();
+    }
+
     public long bitsPerPage() {
         return (long) pipeline.placement().slots() * pipeline.scheme().format().payloadBits();
     }

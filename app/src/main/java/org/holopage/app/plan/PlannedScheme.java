@@ -59,7 +59,8 @@ public record PlannedScheme(
         Stream.concat(entry.sweep().stream(), planner.study().estimate().sweep().stream())
                 .forEach(sweep -> {
                     for (double value : sweep.values()) {
-                        Channel channel = sweep.setsLevel() ? planner.channel() : planner.channel(sweep, value);
+                        Channel channel =
+                                sweep.setsLevel() ? plan.pipeline().channel() : planner.channel(entry, sweep, value);
                         SweepPosition.of(
                                 sweep,
                                 value,

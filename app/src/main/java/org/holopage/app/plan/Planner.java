@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,25 +40,34 @@ public final class Planner {
     private final Catalog catalog;
     private final Study study;
     private final Built built;
+    private final List<Path> mediumFiles;
+
+    /** By the constellation that a scheme names. */
+    private final Map<String, Built> withPixels = new ConcurrentHashMap<>();
 
     /** A channel, and what went into it. */
     private record Built(Setting setting, Channel channel, Assembly assembly) {}
 
     /** A scheme and its interleaver, which may not have built a matrix or an encoder yet. */
-    public record Parts(Scheme scheme, Interleaver interleaver) {}
+    public record Parts(Scheme scheme, Interleaver interleaver, Channel channel) {}
 
-    /** Builds the study's channel. */
+    /** Builds the study's channel and medium. */
     public Planner(Container container, Study study) {
         this.container = container;
-        this.study = study;
         catalog = container.catalog();
         try {
             built = build(study.channel().setting());
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException | LinkageError e) {
-            throw new FatalException("the channel failed: " + pluginsBehind(study.channel()) + Failures.describe(e), e);
+            throw new FatalException(
+                    "the channel failed: "
+                            + pluginsBehind(Stream.of(study.channel().setting())) + Failures.describe(e),
+                    e);
         }
+        Assembly ofMedium = new Assembly(catalog, NO_BASE).on(built.channel());
+        this.study = study.withMedium(ofMedium);
+        mediumFiles = ofMedium.filesUsed();
     }
 
     public Channel channel() {
@@ -65,29 +75,32 @@ public final class Planner {
     }
 
     /** Builds the study's channel with one of its numbers changed. */
-    Channel channel(Sweep sweep, double value) {
-        return varied(sweep, value).channel();
+    Channel channel(Study.Entry entry, Sweep sweep, double value) {
+        return varied(entry, sweep, value).channel();
     }
 
     /** Creates a scheme on the study's channel, and places its frames only if that decides between candidates. */
     public Parts parts(Study.Entry entry) {
-        Assembly assembly = built.assembly().on(channel());
+        Built on = channelOf(entry);
+        Assembly assembly = on.assembly().on(on.channel());
         Scheme asked = assembly.create(entry.scheme());
         return new Parts(
                 asked.candidates().isEmpty() ? asked : plan(entry).pipeline().scheme(),
-                assembly.interleaverOf(entry.scheme()));
+                assembly.interleaverOf(entry.scheme()),
+                on.channel());
     }
 
     /** Builds a scheme on the study's channel. */
     public Plan plan(Study.Entry entry) {
-        return plan(entry, built);
+        return plan(entry, channelOf(entry));
     }
 
     /** Builds a scheme on the study's channel with one of its numbers changed. */
     public Plan plan(Study.Entry entry, Sweep sweep, double value) {
-        return plan(entry, varied(sweep, value));
+        return plan(entry, varied(entry, sweep, value));
     }
 
+    /** Returns the study, with its medium built. */
     public Study study() {
         return study;
     }
@@ -101,10 +114,20 @@ public final class Planner {
         return CountsKey.of(container.bundlesBehind(List.of(service)));
     }
 
-    private Built varied(Sweep sweep, double value) {
-        Setting number = new Setting.Scalar(Numbers.plain(value), sweep.origin());
-        Setting changed = new Overrides(catalog).set(study.channel().setting(), sweep.axis(), number);
-        return build(catalog.resolve(new Choice<>(Kind.CHANNEL, changed), NO_BASE));
+    private Built channelOf(Study.Entry entry) {
+        return entry.pixels()
+                .map(pixels ->
+                        withPixels.computeIfAbsent(pixels.show(), unused -> changed(built, Study.Entry.PIXELS, pixels)))
+                .orElse(built);
+    }
+
+    private Built varied(Study.Entry entry, Sweep sweep, double value) {
+        return changed(channelOf(entry), sweep.axis(), new Setting.Scalar(Numbers.plain(value), sweep.origin()));
+    }
+
+    private Built changed(Built channel, String key, Setting value) {
+        Setting setting = new Overrides(catalog).set(channel.setting(), key, value);
+        return build(catalog.resolve(new Choice<>(Kind.CHANNEL, setting), NO_BASE));
     }
 
     private Built build(Setting setting) {
@@ -125,13 +148,22 @@ public final class Planner {
                 throw new InputException("the scheme that stores most is chosen by SNR, and this channel's axis is "
                         + channel.axis().key() + ". Give a number in place of 'best'.");
             }
-            ClosedForms.Ranking ranking = ClosedForms.best(candidates, channel, pipeline.placement(), study.medium());
+            if (candidates
+                    .get(0)
+                    .closedForm(pipeline.channel(), pipeline.placement())
+                    .isEmpty()) {
+                throw new InputException("no formula ranks the codes where a frame has bits that share a pixel's noise."
+                        + " Give a number in place of 'best', or use a page with the matched interleaver.");
+            }
+            ClosedForms.Ranking ranking =
+                    ClosedForms.best(candidates, pipeline.channel(), pipeline.placement(), study.medium());
             pipeline = Pipeline.of(channel, ranking.best(), interleaver);
             byRate = ranking.tried();
         }
         List<BundleId> bundles = container.bundlesBehind(assembly.partsUsed());
-        Map<String, String> files =
-                assembly.filesUsed().stream().collect(Collectors.toMap(Path::toString, CountsKey::hash));
+        Map<String, String> files = Stream.concat(assembly.filesUsed().stream(), mediumFiles.stream())
+                .distinct()
+                .collect(Collectors.toMap(Path::toString, CountsKey::hash));
         String key = CountsKey.of(
                 study.seed(),
                 on.setting(),
@@ -160,7 +192,8 @@ public final class Planner {
 
     /** Returns all that a scheme's plan depends on, apart from the content of bundles and files. */
     String request(Study.Entry entry) {
-        return study.only(built.setting(), entry.scheme().setting()).toYaml();
+        return study.only(built.setting(), entry.scheme().setting()).toYaml()
+                + entry.pixels().map(Setting::show).orElse("");
     }
 
     public Setting channelSetting() {
@@ -170,13 +203,14 @@ public final class Planner {
     /** Puts what a scheme threw into one line, and logs the whole of it. */
     public String describeFailure(Study.Entry entry, Throwable thrown) {
         System.getLogger(Planner.class.getName()).log(System.Logger.Level.DEBUG, entry.name() + " failed.", thrown);
-        return pluginsBehind(entry.scheme()) + Failures.describe(thrown);
+        return pluginsBehind(Stream.concat(
+                        Stream.of(entry.scheme().setting(), study.channel().setting()), entry.pixels().stream()))
+                + Failures.describe(thrown);
     }
 
-    /** Returns the start of a message that names the plugins behind a part and the channel, if there are any. */
-    private String pluginsBehind(Choice<?> choice) {
-        Set<String> named = Stream.of(choice, study.channel())
-                .flatMap(part -> Settings.within(part.setting()))
+    /** Returns the start of a message that names the plugins behind some parts, if there are any. */
+    private String pluginsBehind(Stream<Setting> parts) {
+        Set<String> named = parts.flatMap(Settings::within)
                 .flatMap(setting -> setting instanceof Setting.Mapping map
                         ? Stream.ofNullable(map.entries().get("type"))
                         : Stream.empty())

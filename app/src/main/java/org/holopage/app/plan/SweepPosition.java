@@ -36,7 +36,7 @@ public record SweepPosition(String axis, double value, double level) {
         if (axis.equals(own)) {
             level = value;
         } else if (gaussian && axis.equals(Sweep.EBN0_DB)) {
-            level = value + decibels(rate);
+            level = value + decibels(rate * channel.bitsPerPixel());
         } else if (gaussian && axis.equals(Sweep.PAGES)) {
             level = medium.snrDb(value);
         } else if (sweep.setsLevel()) {
@@ -53,12 +53,12 @@ public record SweepPosition(String axis, double value, double level) {
         return new SweepPosition(axis, value, level + 0.0);
     }
 
-    /** Returns where a level lies on an axis that sets the level. */
-    public static double valueOn(String axis, double level, double rate, Medium medium) {
+    /** Returns where a level lies on an axis that sets the level, given the payload bits of a pixel. */
+    public static double valueOn(String axis, double level, double pixelRate, Medium medium) {
         if (axis.equals(Sweep.PAGES)) {
             return (double) medium.wholePagesAt(level);
         }
-        return axis.equals(Sweep.EBN0_DB) ? level - decibels(rate) : level;
+        return axis.equals(Sweep.EBN0_DB) ? level - decibels(pixelRate) : level;
     }
 
     /** Returns a level's position as a number of pages, if that is what its scheme sweeps. */
@@ -68,13 +68,15 @@ public record SweepPosition(String axis, double value, double level) {
                 : this;
     }
 
-    /** Returns the point's place on each axis that applies, with the swept one first. */
-    public Map<String, Double> coordinates(Axis own, double rate) {
+    /**
+     * Returns the point's place on each axis that applies, with the swept one first, given the payload bits of a pixel.
+     */
+    public Map<String, Double> coordinates(Axis own, double pixelRate) {
         Map<String, Double> coordinates = new LinkedHashMap<>();
         coordinates.put(AxisKeys.of(axis), value);
         coordinates.putIfAbsent(own.key(), level);
         if (own == Axis.SNR_DB) {
-            coordinates.putIfAbsent(Sweep.EBN0_DB, level - decibels(rate));
+            coordinates.putIfAbsent(Sweep.EBN0_DB, level - decibels(pixelRate));
         }
         return coordinates;
     }

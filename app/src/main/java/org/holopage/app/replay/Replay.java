@@ -81,7 +81,11 @@ public final class Replay {
                 .scheme(point.scheme())
                 .sweep()
                 .map(sweep -> SweepPosition.of(
-                                sweep, point.value(), pipeline.channel(), plan.rate(), original.study.medium())
+                                sweep,
+                                point.value(),
+                                pipeline.channel(),
+                                plan.rate(),
+                                original.planner.study().medium())
                         .level())
                 .orElse(point.value());
         Pipeline other = changed.plan(point).pipeline();

@@ -91,6 +91,7 @@ public record EstimatedPoint(
     public static EstimatedPoint of(
             String scheme,
             FrameFormat format,
+            List<Integer> labelBits,
             Map<String, Double> at,
             Estimate estimate,
             boolean standIn,
@@ -116,7 +117,9 @@ public record EstimatedPoint(
                 seconds,
                 Share.of(estimate.waterfall()),
                 Share.of(estimate.floor()),
-                NamedBer.of(estimate.regions(), index -> Integer.toString(index + 1)),
+                NamedBer.of(
+                        estimate.regions(),
+                        index -> RegionName.of(index, labelBits).name()),
                 NamedBer.ofClasses(format, estimate.classes()));
     }
 

@@ -15,15 +15,22 @@ public record PageSketch(int width, int height, List<String> rows) {
     private static final int CELLS = 64;
 
     public static PageSketch of(Page page) {
-        int across = Math.min(CELLS, page.width());
+        return of(page, 1);
+    }
+
+    /** Takes a page with so many positions for each pixel. */
+    public static PageSketch of(Page page, int bits) {
+        int width = page.width() / bits;
+        int across = Math.min(CELLS, width);
         int down = Math.min(CELLS, page.height());
         List<String> rows = IntStream.range(0, down)
                 .map(row -> (int) ((row + 0.5) * page.height() / down))
                 .mapToObj(y -> IntStream.range(0, across)
-                        .map(column -> (int) ((column + 0.5) * page.width() / across))
-                        .mapToObj(x -> Integer.toString(page.regions().regionOf(y * page.width() + x) + 1))
+                        .map(column -> (int) ((column + 0.5) * width / across))
+                        .mapToObj(x ->
+                                Integer.toString(page.regions().regionOf(y * page.width() + x * bits) / bits + 1))
                         .collect(Collectors.joining(" ")))
                 .toList();
-        return new PageSketch(page.width(), page.height(), rows);
+        return new PageSketch(width, page.height(), rows);
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.holopage.app.capacity.ClosedForms;
 import org.holopage.app.capacity.Medium;
 import org.holopage.app.capacity.OperatingPoint;
+import org.holopage.app.capacity.ReadRate;
 import org.holopage.app.capacity.ShannonLimit;
 import org.holopage.app.container.BundleId;
 import org.jspecify.annotations.Nullable;
@@ -178,7 +179,7 @@ public record Results(
     }
 
     /**
-     * Errors among all the code bits stored in a region.
+     * Errors among all the code bits stored in a region. See {@link RegionName}.
      *
      * @param capacity of the channel there, in bits per pixel
      * @param regionSnrDb its own SNR, on a channel that has one
@@ -194,7 +195,9 @@ public record Results(
             long rawBitErrors,
             @Nullable Double regionSnrDb,
             @Nullable Double berLow,
-            @Nullable Double berHigh) {
+            @Nullable Double berHigh,
+            @Nullable Integer pageRegion,
+            @Nullable Integer labelBit) {
         /** The constructor of the first release. */
         public Region(
                 String name,
@@ -205,7 +208,7 @@ public record Results(
                 long bitErrors,
                 long rawBitErrors,
                 @Nullable Double regionSnrDb) {
-            this(name, capacity, rawBer, ber, bits, bitErrors, rawBitErrors, regionSnrDb, null, null);
+            this(name, capacity, rawBer, ber, bits, bitErrors, rawBitErrors, regionSnrDb, null, null, null, null);
         }
     }
 
@@ -262,6 +265,9 @@ public record Results(
      * @param notEstimated why the basis is {@code extrapolated}
      * @param lengthLimitGbit the most that any code as long as its frames stores; null only in an older file
      * @param byRate what the other rates store, if a formula chose this one
+     * @param limitGbit the Shannon limit, if the scheme has pixels of its own
+     * @param readGbps null, and {@code byReadRate} empty, unless the medium has a read time
+     * @param mediumExtrapolated whether the medium's SNR with that many pages is a guess
      */
     public record Capacity(
             String scheme,
@@ -284,9 +290,15 @@ public record Results(
             @Nullable String limitedBy,
             @Nullable String notEstimated,
             @Nullable Double lengthLimitGbit,
-            List<ClosedForms.AtRate> byRate) {
+            List<ClosedForms.AtRate> byRate,
+            @Nullable Double limitGbit,
+            @Nullable Double readGbps,
+            List<ReadRate> byReadRate,
+            boolean mediumExtrapolated) {
+
         public Capacity {
             byRate = Objects.requireNonNullElse(byRate, List.of());
+            byReadRate = Objects.requireNonNullElse(byReadRate, List.of());
             classes = Objects.requireNonNullElse(classes, List.of());
             regions = Objects.requireNonNullElse(regions, List.of());
         }
@@ -330,7 +342,11 @@ public record Results(
                     null,
                     null,
                     null,
-                    List.of());
+                    List.of(),
+                    null,
+                    null,
+                    List.of(),
+                    false);
         }
 
         /** Tells whether the error floor sets it. In an older file, only such a capacity is {@code estimated}. */
@@ -352,9 +368,11 @@ public record Results(
             double rawBer,
             @Nullable Double ber,
             @Nullable Double berLow,
-            @Nullable Double berHigh) {
+            @Nullable Double berHigh,
+            @Nullable Integer pageRegion,
+            @Nullable Integer labelBit) {
         public RawRegion(String name, double regionSnrDb, double rawBer) {
-            this(name, regionSnrDb, rawBer, null, null, null);
+            this(name, regionSnrDb, rawBer, null, null, null, null, null);
         }
     }
 

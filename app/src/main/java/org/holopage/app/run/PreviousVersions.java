@@ -48,7 +48,8 @@ final class PreviousVersions {
     /** They hold none of the scheme's code, so that its bundle can be unloaded. */
     private static SchemeResult pointsOf(SchemeRun old) {
         Study.Entry entry = old.planned().entry();
-        Study.Entry renamed = new Study.Entry(entry.name() + SUFFIX, entry.scheme(), entry.sweep(), entry.stop());
+        Study.Entry renamed =
+                new Study.Entry(entry.name() + SUFFIX, entry.scheme(), entry.sweep(), entry.stop(), entry.pixels());
         List<String> notes = List.of("The version before the last change, kept for comparison.");
         return new SchemeResult(
                 new PlannedScheme(renamed, old.planned().axis(), "", Optional.empty(), Optional.empty()),

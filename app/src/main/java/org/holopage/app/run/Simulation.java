@@ -58,13 +58,13 @@ public final class Simulation {
      * @param before lends what has not changed since, and keeps the points of what has, for comparison
      */
     public Simulation(Container container, Study study, boolean tolerant, Optional<Simulation> before) {
-        this.study = study;
         if (study.schemes().isEmpty()) {
             throw new InputException(
                     study.origin(),
                     "this study has no schemes. Add a list under 'schemes:'; 'holopage init' writes an example.");
         }
         planner = new Planner(container, study);
+        this.study = planner.study();
         Faults faults = new Faults();
         List<SchemeRun> earlier = before.map(old -> old.schemes).orElse(List.of());
         for (Study.Entry entry : study.schemes()) {
@@ -75,9 +75,10 @@ public final class Simulation {
                 .sweep()
                 .ifPresent(sweep -> faults.attempt(
                         sweep.origin(),
-                        () -> SweepPosition.of(sweep, sweep.values().get(0), planner.channel(), 1, study.medium())));
+                        () -> SweepPosition.of(
+                                sweep, sweep.values().get(0), planner.channel(), 1, this.study.medium())));
         faults.throwIfAny();
-        summary = new Summary(study, planner.channel());
+        summary = new Summary(this.study, planner.channel());
         previousVersions = before.filter(old -> old.planner
                         .channelSetting()
                         .show()

@@ -28,7 +28,8 @@ final class ResultsCsv {
             "gbit_high",
             "basis",
             "fraction_of_limit",
-            "length_limit_gbit");
+            "length_limit_gbit",
+            "read_gbps");
 
     private record Row(String scheme, double rate, Map<String, Double> at, JsonObject record) {}
 

@@ -4,6 +4,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import org.holopage.api.input.InputException;
 import org.holopage.api.input.Origin;
@@ -39,6 +40,11 @@ public final class ResultsJson {
         JsonObject document = Json.tree(content).getAsJsonObject();
         for (String list : listsOfPoints) {
             document.getAsJsonArray(list).asList().replaceAll(ResultsJson::withAxesAsKeys);
+        }
+        if (content instanceof Results results
+                && results.medium() != null
+                && !results.medium().isPowerLaw()) {
+            List.of("pages", "raw_ber", "exponent").forEach(document.getAsJsonObject("medium")::remove);
         }
         return Json.write(document);
     }

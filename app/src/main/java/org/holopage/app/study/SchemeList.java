@@ -1,5 +1,6 @@
 package org.holopage.app.study;
 
+import com.google.common.collect.Maps;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,14 +71,35 @@ final class SchemeList {
                 .orElse(Map.of());
         List<Study.Entry> entries = new ArrayList<>();
         for (Variant variant : variants(section.rest(), each)) {
-            faults.attempt(item.origin(), () -> resolve(variant.scheme())).ifPresent(scheme -> {
+            Optional<Setting> pixels = pixels(variant.scheme());
+            Setting own = pixels.isPresent() ? withoutPixels((Setting.Mapping) variant.scheme()) : variant.scheme();
+            Optional<Setting> resolved = pixels.flatMap(given -> faults.attempt(
+                    given.origin(), () -> catalog.resolve(new Choice<>(Kind.CONSTELLATION, given), base)));
+            faults.attempt(item.origin(), () -> resolve(own)).ifPresent(scheme -> {
                 String type =
                         Objects.requireNonNull(scheme.entries().get("type")).show();
                 String unique = claim(name.orElse(type) + variant.suffix(), name.isPresent(), item.origin());
-                entries.add(new Study.Entry(unique, new Choice<>(Kind.SCHEME, scheme), sweep, stop));
+                entries.add(new Study.Entry(unique, new Choice<>(Kind.SCHEME, scheme), sweep, stop, resolved));
             });
         }
         return entries;
+    }
+
+    /** Returns the constellation that a scheme asks for. A plugin's scheme may have a parameter of that name. */
+    private Optional<Setting> pixels(Setting scheme) {
+        Map<String, Setting> entries = scheme instanceof Setting.Mapping map ? map.entries() : Map.of();
+        String type =
+                entries.containsKey("type") ? Names.key(entries.get("type").show()) : "";
+        boolean taken = catalog.parts().stream()
+                .filter(part -> Names.key(part.declaration().name()).equals(type))
+                .flatMap(part -> part.declaration().parameters().stream())
+                .anyMatch(parameter -> parameter.name().equals(Study.Entry.PIXELS));
+        return Optional.ofNullable(entries.get(Study.Entry.PIXELS)).filter(unused -> !taken);
+    }
+
+    private static Setting withoutPixels(Setting.Mapping scheme) {
+        return new Setting.Mapping(
+                Maps.filterKeys(scheme.entries(), key -> !key.equals(Study.Entry.PIXELS)), scheme.origin());
     }
 
     private Setting.Mapping resolve(Setting scheme) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.holopage.api.channel.Channel;
@@ -15,6 +14,7 @@ import org.holopage.api.input.Names;
 import org.holopage.api.input.Origin;
 import org.holopage.api.input.Setting;
 import org.holopage.api.part.Choice;
+import org.holopage.api.part.Context;
 import org.holopage.api.part.Kind;
 import org.holopage.api.scheme.Scheme;
 import org.holopage.app.capacity.Medium;
@@ -23,8 +23,6 @@ import org.holopage.app.study.yaml.YamlWriter;
 /**
  * A study that has been checked. Its parts are in full: names as declared, defaults filled in and paths absolute.
  *
- * @param medium the storage medium that turns SNR into pages
- * @param reportsCapacity false if the user turned capacity off
  * @param origin the start of the study
  * @param warnings of what was given and has no effect
  */
@@ -33,8 +31,7 @@ public record Study(
         long seed,
         Choice<Channel> channel,
         List<Entry> schemes,
-        Medium medium,
-        boolean reportsCapacity,
+        CapacitySettings capacity,
         FloorSettings floor,
         EstimateSettings estimate,
         Origin origin,
@@ -46,8 +43,25 @@ public record Study(
      *
      * @param name unique in the study
      * @param sweep its own or the study's; without one, its waterfall is found
+     * @param pixels the constellation that it is sent on, in place of the channel's own
      */
-    public record Entry(String name, Choice<Scheme> scheme, Optional<Sweep> sweep, StopRule stop) {}
+    public record Entry(
+            String name, Choice<Scheme> scheme, Optional<Sweep> sweep, StopRule stop, Optional<Setting> pixels) {
+        public static final String PIXELS = "pixels";
+
+        public Entry(String name, Choice<Scheme> scheme, Optional<Sweep> sweep, StopRule stop) {
+            this(name, scheme, sweep, stop, Optional.empty());
+        }
+    }
+
+    /** Returns the medium that turns SNR into pages. One that is a part works only in a planner's study. */
+    public Medium medium() {
+        return capacity.medium();
+    }
+
+    public boolean reportsCapacity() {
+        return capacity.reported();
+    }
 
     /**
      * Returns the scheme that a user means by a name.
@@ -66,7 +80,7 @@ public record Study(
 
     /** Tells whether capacity is wanted, and a channel has one. */
     public boolean reportsCapacityOn(Channel built) {
-        return reportsCapacity && !estimate.only() && Medium.describes(built);
+        return capacity.reported() && !estimate.only() && Medium.describes(built);
     }
 
     /** Returns the study of one scheme on one channel, with nothing that does not bear on its counts. */
@@ -77,8 +91,7 @@ public record Study(
                 seed,
                 new Choice<>(Kind.CHANNEL, channelSetting),
                 List.of(entry),
-                medium,
-                true,
+                new CapacitySettings(true, medium(), capacity.part()),
                 FloorSettings.DEFAULT,
                 EstimateSettings.of(true),
                 origin,
@@ -87,7 +100,7 @@ public record Study(
 
     /** Returns the study with no scheme after the first. */
     public Study firstSchemeOnly() {
-        return with(channel, schemes.stream().limit(1).toList());
+        return with(channel, schemes.stream().limit(1).toList(), capacity);
     }
 
     /** Returns the study with each path of a file changed. The change is also offered all other words of its parts. */
@@ -99,13 +112,19 @@ public record Study(
                                 entry.name,
                                 new Choice<>(Kind.SCHEME, Settings.replace(entry.scheme.setting(), change)),
                                 entry.sweep,
-                                entry.stop))
-                        .toList());
+                                entry.stop,
+                                entry.pixels.map(pixels -> Settings.replace(pixels, change))))
+                        .toList(),
+                capacity.withPaths(change));
     }
 
-    private Study with(Choice<Channel> otherChannel, List<Entry> otherSchemes) {
-        return new Study(
-                name, seed, otherChannel, otherSchemes, medium, reportsCapacity, floor, estimate, origin, warnings);
+    /** Returns the study with its medium built. */
+    public Study withMedium(Context context) {
+        return with(channel, schemes, capacity.built(context));
+    }
+
+    private Study with(Choice<Channel> otherChannel, List<Entry> otherSchemes, CapacitySettings otherCapacity) {
+        return new Study(name, seed, otherChannel, otherSchemes, otherCapacity, floor, estimate, origin, warnings);
     }
 
     /** Returns another study of the same channel and medium, which estimates what its capacities need. */
@@ -120,8 +139,7 @@ public record Study(
                 otherSeed,
                 channel,
                 otherSchemes,
-                medium,
-                reportsCapacity,
+                capacity,
                 otherFloor,
                 new EstimateSettings(true, false, estimateFrames, Optional.empty(), Optional.empty(), List.of()),
                 origin,
@@ -132,13 +150,18 @@ public record Study(
     public Study estimatedOnly() {
         EstimateSettings only =
                 new EstimateSettings(true, true, estimate.frames(), estimate.seconds(), estimate.sweep(), List.of());
-        return new Study(name, seed, channel, schemes, medium, reportsCapacity, floor, only, origin, warnings);
+        return new Study(name, seed, channel, schemes, capacity, floor, only, origin, warnings);
     }
 
     /** Returns the files that its parts name. */
     public List<Path> files() {
-        return Stream.concat(Stream.of(channel), schemes.stream().map(Entry::scheme))
-                .flatMap(part -> Settings.within(part.setting()))
+        return Stream.of(
+                        Stream.of(channel.setting()),
+                        schemes.stream().map(entry -> entry.scheme.setting()),
+                        schemes.stream().flatMap(entry -> entry.pixels.stream()),
+                        capacity.part().stream().map(Choice::setting))
+                .flatMap(parts -> parts)
+                .flatMap(Settings::within)
                 .filter(setting -> setting instanceof Setting.Scalar)
                 .map(setting -> new File(setting.show()))
                 .filter(File::isAbsolute)
@@ -155,7 +178,7 @@ public record Study(
         study.put("seed", seed);
         study.put("channel", channel.setting());
         study.put("schemes", schemes.stream().map(Study::plain).toList());
-        study.put("capacity", reportsCapacity ? plain(medium) : false);
+        study.put("capacity", capacity.plain());
         study.put("floor", floor.plain());
         if (!estimate.equals(EstimateSettings.of(floor.inRuns()))) {
             study.put("estimate", estimate.plain());
@@ -167,16 +190,9 @@ public record Study(
         Map<String, Object> scheme = new LinkedHashMap<>();
         scheme.put("name", entry.name());
         scheme.putAll(((Setting.Mapping) entry.scheme().setting()).entries());
+        entry.pixels().ifPresent(pixels -> scheme.put(Entry.PIXELS, pixels));
         entry.sweep().ifPresent(sweep -> scheme.put("sweep", Map.of(sweep.axis(), sweep.values())));
         scheme.put("stop", entry.stop().plain());
         return scheme;
-    }
-
-    private static Map<String, Number> plain(Medium medium) {
-        return new TreeMap<>(Map.of(
-                "target_ber", medium.targetBer(),
-                "pages", medium.pages(),
-                "raw_ber", medium.rawBer(),
-                "exponent", medium.exponent()));
     }
 }

@@ -7,14 +7,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.holopage.api.input.InputException;
-import org.holopage.api.input.Names;
 import org.holopage.api.input.Origin;
 import org.holopage.api.input.Setting;
 import org.holopage.api.input.ValueTypes;
 import org.holopage.api.part.Choice;
 import org.holopage.api.part.Kind;
 import org.holopage.api.part.Parameter;
-import org.holopage.app.capacity.Medium;
 import org.holopage.app.study.yaml.Nulls;
 import org.holopage.pipeline.catalog.Catalog;
 
@@ -100,7 +98,9 @@ public final class StudyReader {
         List<Study.Entry> schemes = study.take(
                         "schemes", setting -> list.read(setting, sweep, stop.orElse(StopRule.DEFAULT)))
                 .orElse(List.of());
-        Optional<Medium> medium = study.take("capacity", this::medium).orElse(Optional.of(Medium.REFERENCE));
+        CapacitySettings capacity = study.take(
+                        "capacity", setting -> CapacitySettings.read(setting, catalog, base, faults))
+                .orElse(CapacitySettings.DEFAULT);
         FloorSettings floor = study.take("floor", setting -> FloorSettings.read(setting, sweeps, faults))
                 .orElse(FloorSettings.DEFAULT);
         EstimateSettings estimate = study.take("estimate", setting -> EstimateSettings.read(setting, sweeps, faults))
@@ -112,8 +112,7 @@ public final class StudyReader {
                 seed,
                 new Choice<>(Kind.CHANNEL, channel.orElseThrow()),
                 schemes,
-                medium.orElse(Medium.REFERENCE),
-                medium.isPresent(),
+                capacity,
                 floor,
                 estimate,
                 root.origin(),
@@ -156,20 +155,5 @@ public final class StudyReader {
                 .flatMap(part -> part.declaration().parameters().stream())
                 .map(Parameter::name)
                 .toList();
-    }
-
-    private Optional<Medium> medium(Setting setting) {
-        Medium reference = Medium.REFERENCE;
-        if (Names.find(setting.show(), List.of("true", "false")).isPresent()) {
-            return ValueTypes.flag().read(setting) ? Optional.of(reference) : Optional.empty();
-        }
-        Section section = new Section("capacity", setting, "{target_ber: 1e-12}, or be false", faults);
-        Medium medium = new Medium(
-                section.value("target_ber", ValueTypes.number(1e-30, 0.1)).orElse(reference.targetBer()),
-                section.value("pages", ValueTypes.integer(1, 1_000_000_000)).orElse(reference.pages()),
-                section.value("raw_ber", ValueTypes.number(1e-15, 0.4)).orElse(reference.rawBer()),
-                section.value("exponent", ValueTypes.number(1.1, 10)).orElse(reference.exponent()));
-        section.finish();
-        return Optional.of(medium);
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.holopage.api.channel.Channel;
 import org.holopage.api.input.Setting;
@@ -19,7 +20,10 @@ final class BestRateTable {
 
     /** Schemes share a code if they differ in nothing but their rate, and carry the same payload. */
     static List<Results.BestRates> of(
-            Study study, Channel channel, List<Results.SchemeInfo> schemes, List<Results.Capacity> capacities) {
+            Study study,
+            Function<String, Channel> channelOfScheme,
+            List<Results.SchemeInfo> schemes,
+            List<Results.Capacity> capacities) {
         Map<List<Object>, List<Results.Capacity>> families = new LinkedHashMap<>();
         for (Results.Capacity capacity : capacities) {
             int index =
@@ -29,7 +33,12 @@ final class BestRateTable {
                 Map<String, String> rest = new TreeMap<>();
                 given.entries().forEach((key, value) -> rest.put(key, value.show()));
                 if (rest.remove("rate") != null) {
-                    families.computeIfAbsent(List.of(rest, payload), key -> new ArrayList<>())
+                    families.computeIfAbsent(
+                                    List.of(
+                                            rest,
+                                            payload,
+                                            study.schemes().get(index).pixels().map(Setting::show)),
+                                    key -> new ArrayList<>())
                             .add(capacity);
                 }
             }
@@ -39,7 +48,10 @@ final class BestRateTable {
                                 .collect(Collectors.groupingBy(Results.Capacity::rate))
                                 .size()
                         > 1)
-                .map(family -> rates(family, study.medium(), channel))
+                .map(family -> rates(
+                        family,
+                        study.medium(),
+                        channelOfScheme.apply(family.get(0).scheme())))
                 .toList();
     }
 

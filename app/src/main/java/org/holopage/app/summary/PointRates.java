@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.holopage.api.channel.Axis;
 import org.holopage.api.channel.RegionLaw;
 import org.holopage.api.scheme.BitClass;
+import org.holopage.app.results.RegionName;
 import org.holopage.app.results.Results;
 import org.holopage.app.simulate.sweep.SimulatedPoint;
 import org.holopage.app.statistics.Interval;
@@ -35,7 +36,10 @@ final class PointRates {
                 simulated.format().rate(),
                 simulated
                         .position()
-                        .coordinates(simulated.axis(), simulated.format().rate()),
+                        .coordinates(
+                                simulated.axis(),
+                                simulated.format().rate()
+                                        * simulated.labelBits().size()),
                 errors.frames(),
                 errors.frameErrors(),
                 tally.undetectedFrameErrors(),
@@ -65,8 +69,9 @@ final class PointRates {
         RegionLaw law = simulated.laws().get(index);
         Tally.Region counts = simulated.counts().tally().regions().get(index);
         Interval ber = counts.bits() == 0 ? new Interval(0, 0) : berInterval(simulated, tally -> tally.errorsIn(index));
+        RegionName name = RegionName.of(index, simulated.labelBits());
         return new Results.Region(
-                Integer.toString(index + 1),
+                name.name(),
                 law.capacity(),
                 ratio(counts.rawBitErrors(), counts.bits()),
                 ratio(counts.bitErrors(), counts.bits()),
@@ -75,7 +80,9 @@ final class PointRates {
                 counts.rawBitErrors(),
                 simulated.axis() == Axis.SNR_DB ? law.level() : null,
                 ber.low(),
-                ber.high());
+                ber.high(),
+                name.pageRegion(),
+                name.labelBit());
     }
 
     private Results.ClassErrors bitClass(SimulatedPoint simulated, int index) {

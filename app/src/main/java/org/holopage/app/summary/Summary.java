@@ -2,46 +2,40 @@ package org.holopage.app.summary;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.holopage.api.channel.Channel;
-import org.holopage.api.channel.RegionLaw;
-import org.holopage.api.estimate.Estimate;
 import org.holopage.api.input.Names;
+import org.holopage.api.medium.RecordingMedium;
 import org.holopage.api.scheme.FrameFormat;
-import org.holopage.app.capacity.LengthLimit;
 import org.holopage.app.capacity.OperatingPoint;
-import org.holopage.app.capacity.ShannonLimit;
 import org.holopage.app.container.BundleId;
 import org.holopage.app.messages.Numbers;
-import org.holopage.app.plan.Plan;
 import org.holopage.app.plan.SweepPosition;
 import org.holopage.app.results.AxisKeys;
-import org.holopage.app.results.EstimatedPoint;
 import org.holopage.app.results.PageSketch;
 import org.holopage.app.results.Results;
 import org.holopage.app.statistics.Gaussian;
-import org.holopage.app.statistics.Interval;
 import org.holopage.app.study.Study;
+import org.holopage.app.study.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what is known of a study's schemes into its results. */
 public final class Summary {
     private final Study study;
     private final Channel channel;
-    private final @Nullable ShannonLimit limit;
-    private final Map<Integer, LengthLimit> lengthLimits = new HashMap<>();
+    private final Optional<CapacityRows> rows;
 
     public Summary(Study study, Channel channel) {
         this.study = study;
         this.channel = channel;
-        limit = study.reportsCapacityOn(channel) ? ShannonLimit.of(study.medium(), channel) : null;
+        rows = Optional.of(channel)
+                .filter(study::reportsCapacityOn)
+                .map(unused -> new CapacityRows(study.medium(), channel));
     }
 
     public Results of(List<SchemeResult> all, int threads, Map<String, String> kernels) {
@@ -49,10 +43,10 @@ public final class Summary {
         List<Results.Capacity> capacities = new ArrayList<>();
         for (SchemeResult result : all) {
             String noCapacity = null;
-            if (limit != null) {
+            if (rows.isPresent()) {
                 OperatingPoint point = result.estimates().operatingPoint();
                 if (point instanceof OperatingPoint.Known known) {
-                    capacities.add(capacity(result, known, limit));
+                    capacities.add(rows.get().of(result, known));
                 } else {
                     noCapacity = ((OperatingPoint.Unknown) point).reason();
                 }
@@ -78,21 +72,33 @@ public final class Summary {
                         .flatMap(result -> result.estimates().floors().stream())
                         .toList(),
                 capacities,
-                BestRateTable.of(study, channel, schemes, capacities),
-                limit,
-                limit == null ? null : study.medium(),
-                channel.page().map(PageSketch::of).orElse(null),
+                BestRateTable.of(study, name -> channelOf(name, all), schemes, capacities),
+                rows.map(CapacityRows::limit).orElse(null),
+                rows.isEmpty() ? null : study.medium(),
+                channel.page()
+                        .map(page -> PageSketch.of(page, channel.bitsPerPixel()))
+                        .orElse(null),
                 all.stream()
                         .flatMap(result -> result.estimates().pageView().stream())
                         .toList(),
                 new Results.Environment(Runtime.version().toString(), threads, kernels, bundles),
-                notes(),
+                Stream.concat(ownLevel().stream(), extrapolations()).toList(),
                 List.of());
     }
 
+    private static Channel channelOf(String scheme, List<SchemeResult> all) {
+        return all.stream()
+                .filter(result -> result.name().equals(scheme))
+                .flatMap(result -> result.plan().stream())
+                .findFirst()
+                .orElseThrow()
+                .pipeline()
+                .channel();
+    }
+
     /** A measured map has a level of its own, but does not say how many pages it was measured with. */
-    private List<String> notes() {
-        if (limit == null || channel.fixedLevel().isEmpty()) {
+    private List<String> ownLevel() {
+        if (rows.isEmpty() || channel.fixedLevel().isEmpty() || !study.medium().isPowerLaw()) {
             return List.of();
         }
         double snrDb = channel.fixedLevel().getAsDouble();
@@ -100,6 +106,27 @@ public final class Summary {
                 + " dB, is not used in these figures."
                 + " If it holds with M pages, give 'capacity: {pages: M, raw_ber: "
                 + Numbers.rate(Gaussian.tail(Math.sqrt(2 * Math.pow(10, snrDb / 10)))) + "}'.");
+    }
+
+    /** Each capacity tells of its own. */
+    private Stream<String> extrapolations() {
+        RecordingMedium medium = study.medium().law();
+        Stream<String> ofLimit = rows.stream()
+                .map(known -> known.limit().pages())
+                .filter(pages -> medium.extrapolates((double) pages))
+                .map(pages -> "The Shannon limit's " + pages
+                        + " pages lie outside what was measured, so the medium is extrapolated for it.");
+        Stream<String> ofSweeps = Stream.of(
+                        study.schemes().stream().flatMap(entry -> entry.sweep().stream()),
+                        study.estimate().sweep().stream(),
+                        study.floor().sweep().stream())
+                .flatMap(sweeps -> sweeps)
+                .filter(sweep -> sweep.axis().equals(Sweep.PAGES))
+                .flatMap(sweep -> sweep.values().stream())
+                .filter(medium::extrapolates)
+                .distinct()
+                .map(pages -> "The medium is extrapolated for the points at " + Numbers.plain(pages) + " pages.");
+        return Stream.concat(ofLimit, ofSweeps);
     }
 
     private Results.SchemeInfo scheme(SchemeResult result, @Nullable String noCapacity) {
@@ -126,60 +153,7 @@ public final class Summary {
         return result.plan()
                 .filter(unused -> level.isPresent())
                 .map(plan -> SweepPosition.valueOn(
-                        result.planned().axis(), level.getAsDouble(), plan.rate(), study.medium()))
+                        result.planned().axis(), level.getAsDouble(), plan.pixelRate(), study.medium()))
                 .orElse(null);
-    }
-
-    private Results.Capacity capacity(SchemeResult result, OperatingPoint.Known point, ShannonLimit shannon) {
-        Plan plan = result.plan().orElseThrow();
-        long bitsPerPage = plan.bitsPerPage();
-        Function<Double, Double> gbit = snrDb -> study.medium().gbit(snrDb, bitsPerPage);
-        Optional<Double> low = point.interval().map(Interval::low);
-        Optional<Double> high = point.interval().map(Interval::high);
-        long pages = study.medium().wholePagesAt(point.snrDb());
-        List<RegionLaw> laws =
-                pages == 0 ? List.of() : channel.laws(study.medium().snrDb((double) pages));
-        return new Results.Capacity(
-                result.name(),
-                plan.rate(),
-                point.snrDb(),
-                pages,
-                gbit.apply(point.snrDb()),
-                Names.key(point.basis().name()),
-                gbit.apply(point.snrDb()) / shannon.gbit(),
-                bitsPerPage,
-                low.orElse(null),
-                high.orElse(null),
-                high.map(gbit).orElse(null),
-                low.map(gbit).orElse(null),
-                point.fit().orElse(null),
-                point.floor().orElse(null),
-                ProjectedCurve.of(result, point, study.medium().targetBer()),
-                IntStream.range(0, laws.size())
-                        .mapToObj(i -> region(i, laws.get(i), result.estimates().regions()))
-                        .toList(),
-                EstimatedPoint.NamedBer.ofClasses(
-                        plan.pipeline().scheme().format(), result.estimates().classes()),
-                point.basis() == OperatingPoint.Basis.ANALYTIC || point.basis() == OperatingPoint.Basis.MEASURED
-                        ? null
-                        : Names.key(point.limit().name()),
-                point.notEstimated().orElse(null),
-                lengthLimits
-                        .computeIfAbsent(
-                                plan.pipeline().scheme().format().length(),
-                                length -> LengthLimit.of(study.medium(), channel, length))
-                        .gbit(),
-                plan.byRate());
-    }
-
-    private static Results.RawRegion region(int index, RegionLaw law, List<Estimate.Rate> decoded) {
-        Optional<Estimate.Rate> ber = decoded.stream().skip(index).findFirst();
-        return new Results.RawRegion(
-                Integer.toString(index + 1),
-                law.level(),
-                law.rawBer(),
-                ber.map(Estimate.Rate::value).orElse(null),
-                ber.map(Estimate.Rate::low).orElse(null),
-                ber.map(Estimate.Rate::high).orElse(null));
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.holopage.benchmarks.Workload.Rule;
@@ -23,6 +24,11 @@ import picocli.CommandLine.Parameters;
 public final class Benchmarks implements Callable<Integer> {
     private static final double REED_SOLOMON_EBN0_DB = 7;
 
+    /** The default code takes as many iterations at these two, near its operating points. */
+    private static final double ON_OFF_EBN0_DB = 2.0;
+
+    private static final double QAM_EBN0_DB = 2.7;
+
     enum Suite {
         SPEED,
         ACCURACY,
@@ -32,6 +38,7 @@ public final class Benchmarks implements Callable<Integer> {
         OPTICS,
         CAMERA,
         PASSES,
+        PIXELS,
         ESTIMATE
     }
 
@@ -67,7 +74,7 @@ public final class Benchmarks implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException, RunnerException {
         matrices = matrices.toAbsolutePath();
         for (Workload workload : Workload.ALL) {
-            if (!List.of(Suite.OPTICS, Suite.CAMERA, Suite.PASSES, Suite.ESTIMATE)
+            if (!List.of(Suite.OPTICS, Suite.CAMERA, Suite.PASSES, Suite.PIXELS, Suite.ESTIMATE)
                             .containsAll(suites)
                     && !Files.exists(matrices.resolve(workload.file()))) {
                 System.err.println(matrices + " lacks " + workload.file() + ". Give its folder with --matrices.");
@@ -81,6 +88,7 @@ public final class Benchmarks implements Callable<Integer> {
                 case ESTIMATE -> FarTail.run(rounds, javaOptions);
                 case CAMERA -> CameraPages.run(rounds);
                 case PASSES -> SecondPass.run();
+                case PIXELS -> againstOnOff();
                 case LIBFEC -> againstLibfec();
                 case SCALING -> againstItself();
                 case STAGES ->
@@ -160,13 +168,39 @@ public final class Benchmarks implements Callable<Integer> {
         lengths.compare("10,240 bits, 2^20", edgeUpdates(bounded, 10_240), edgeUpdates(bounded, 1 << 20));
     }
 
+    private void againstOnOff() throws IOException, InterruptedException {
+        ComparisonTable table = new ComparisonTable(
+                "Payload Mb/s of the default code on the reference page", "qam 16", "on-off", rounds);
+        for (String decoder : List.of("min-sum", "sum-product")) {
+            table.compare(decoder, onPage(decoder, "qam", QAM_EBN0_DB), onPage(decoder, "on-off", ON_OFF_EBN0_DB));
+        }
+    }
+
+    private TimedProgram onPage(String decoder, String pixels, double ebn0Db) {
+        Map<String, Object> scheme =
+                Map.of("type", "ldpc", "code", defaultCode(10_240), "decoder", decoder, "pixels", pixels);
+        return round -> {
+            JsonObject point = new HolopageTimer(1, javaOptions)
+                    .point("vhm-regions", scheme, ebn0Db, Map.of("seconds", seconds), round);
+            System.out.printf(
+                    Locale.ROOT,
+                    "  %s: %.1f iterations%n",
+                    pixels,
+                    point.get("mean_iterations").getAsDouble());
+            return HolopageTimer.timing(point, point.get("payload_mbps").getAsDouble());
+        };
+    }
+
+    private static Map<String, Object> defaultCode(int length) {
+        return Map.of("type", "semiregular", "degrees", List.of(3, 4, 7, 10), "rate", 0.85, "length", length);
+    }
+
     /** Times the whole chain of a code with the page workload's degrees, whose mean is 6. */
     private TimedProgram edgeUpdates(HolopageTimer holopage, int length) {
-        Map<String, Object> code =
-                Map.of("type", "semiregular", "degrees", List.of(3, 4, 7, 10), "rate", 0.85, "length", length);
-        Map<String, Object> scheme = Map.of("type", "ldpc", "code", code, "decoder", "min-sum");
+
+        Map<String, Object> scheme = Map.of("type", "ldpc", "code", defaultCode(length), "decoder", "min-sum");
         return round -> {
-            JsonObject point = holopage.point(scheme, Workload.PAGE.clean(), Map.of("seconds", seconds), round);
+            JsonObject point = holopage.point("awgn", scheme, Workload.PAGE.clean(), Map.of("seconds", seconds), round);
             double codeMbps =
                     point.get("payload_mbps").getAsDouble() / point.get("rate").getAsDouble();
             return HolopageTimer.timing(

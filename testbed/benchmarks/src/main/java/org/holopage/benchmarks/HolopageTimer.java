@@ -13,7 +13,7 @@ import java.util.Map;
 import org.holopage.testbed.Launcher;
 
 /**
- * Times {@code holopage run} on uniform Gaussian noise, through the launcher.
+ * Times {@code holopage run} through the launcher.
  *
  * @param javaOptions for the JVM that simulates
  */
@@ -28,7 +28,7 @@ record HolopageTimer(int threads, String javaOptions) {
     /** Returns a program whose speed is in payload Mb/s. */
     TimedProgram program(Map<String, Object> scheme, double ebn0Db, Map<String, Object> stop) {
         return round -> {
-            JsonObject point = point(scheme, ebn0Db, stop, round);
+            JsonObject point = point("awgn", scheme, ebn0Db, stop, round);
             return timing(point, point.get("payload_mbps").getAsDouble());
         };
     }
@@ -41,13 +41,15 @@ record HolopageTimer(int threads, String javaOptions) {
     }
 
     /** Returns the point as results.json gives it. */
-    JsonObject point(Map<String, Object> scheme, double ebn0Db, Map<String, Object> stop, int seed)
+    JsonObject point(String channel, Map<String, Object> scheme, double ebn0Db, Map<String, Object> stop, int seed)
             throws IOException, InterruptedException {
         Map<String, Object> study = Map.of(
                 "seed",
                 seed,
                 "channel",
-                "awgn",
+                channel,
+                "capacity",
+                false,
                 "schemes",
                 List.of(at(scheme, ebn0Db + 0.001, Map.of("seconds", WARM_UP_SECONDS)), at(scheme, ebn0Db, stop)));
         Path folder = Files.createTempDirectory("holopage-benchmark-");

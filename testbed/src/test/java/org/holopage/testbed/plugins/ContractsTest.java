@@ -10,11 +10,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.holopage.api.channel.Axis;
 import org.holopage.api.channel.Channel;
+import org.holopage.api.channel.Constellation;
 import org.holopage.api.channel.Link;
 import org.holopage.api.channel.RegionLaw;
 import org.holopage.api.code.Decoder;
 import org.holopage.api.code.Outcome;
 import org.holopage.api.data.Precision;
+import org.holopage.api.medium.PowerLaw;
 import org.holopage.api.part.Arguments;
 import org.holopage.api.part.Choice;
 import org.holopage.api.part.Context;
@@ -42,7 +44,14 @@ class ContractsTest {
     private static final Map<String, List<String>> ARGUMENTS = Map.ofEntries(
             Map.entry("bch", List.of("n: 200, t: 3")),
             Map.entry("bec", List.of("", "weights: [3, 1]")),
-            Map.entry("vhm-regions", List.of("width: 96, height: 64")),
+            Map.entry("awgn", List.of("", "pixels: qam")),
+            Map.entry(
+                    "vhm-regions",
+                    List.of("width: 96, height: 64", "width: 96, height: 64, pixels: {type: psk, levels: 8}")),
+            Map.entry("grey", List.of("", "levels: 8, power: peak")),
+            Map.entry("psk", List.of("levels: 2", "levels: 16")),
+            Map.entry("qam", List.of("", "levels: 64")),
+            Map.entry("measured", List.of("values: [[100, 20], [400, 9], [900, 8.5]]")),
             Map.entry("vhm-map", List.of("path: src/test/resources/snr-map.csv, width: 96, height: 64")),
             Map.entry("vhm-optics", List.of("width: 256, height: 256")),
             Map.entry("split", List.of(CODE + ", rate: 0.4")),
@@ -75,6 +84,8 @@ class ContractsTest {
         String channel = part.name().matches("peeling|.*-erasures") ? "bec" : PAGE;
         switch (part.kind().name()) {
             case "channel" -> contracts.checkChannel(setting);
+            case "constellation" -> contracts.checkConstellation(setting);
+            case "medium" -> contracts.checkMedium(setting, channel);
             case "code" -> contracts.checkCode(setting, channel);
             case "decoder" -> contracts.checkDecoder(setting, channel);
             case "interleaver" -> contracts.checkInterleaver(setting, channel);
@@ -150,6 +161,21 @@ class ContractsTest {
     void aSchemeThatPeeksAtThePayloadIsCaught() {
         assertThatThrownBy(() -> with(Kind.SCHEME, context -> new Peeker()).checkScheme("faulty", "awgn"))
                 .hasMessageContaining("a decoded payload differs");
+    }
+
+    @Test
+    void aConstellationWithTwoLabelsOnAPointIsCaught() {
+        Constellation.Field point = new Constellation.Field(3, 0);
+        assertThatThrownBy(() -> with(Kind.CONSTELLATION, context -> new Constellation(List.of(point, point)))
+                        .checkConstellation("faulty"))
+                .hasMessageContainingAll("labels 0 and 1 share one", "they are 9.0 and 9.0");
+    }
+
+    @Test
+    void aMediumThatGainsFromMorePagesIsCaught() {
+        assertThatThrownBy(() ->
+                        with(Kind.MEDIUM, context -> new PowerLaw(1000, 5, -2)).checkMedium("faulty", PAGE))
+                .hasMessageContaining("falls as pages are added");
     }
 
     private record Flatterer(Channel real) implements Channel {

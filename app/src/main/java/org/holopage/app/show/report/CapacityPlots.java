@@ -65,6 +65,7 @@ final class CapacityPlots {
                         false,
                         KEY)));
         blocks.addAll(byRate(results, results.limit(), names));
+        blocks.addAll(byReadRate(results, names));
         blocks.addAll(ParameterPlots.of(results));
         for (int i = 0; i < results.bestRates().size(); i++) {
             blocks.add(Block.heading("The best rate from one code"));
@@ -170,6 +171,39 @@ final class CapacityPlots {
                 .map(row -> Dot.at(
                         row.rate(), row.waterfallGbit(), row.scheme() + ": " + fixed(row.waterfallGbit(), 3) + " Gbit"))
                 .toList();
+    }
+
+    private static List<Block> byReadRate(Results results, List<String> names) {
+        List<Trace> traces = new ArrayList<>();
+        for (Results.Capacity row : results.capacity()) {
+            int index = names.indexOf(row.scheme());
+            if (row.readGbps() != null) {
+                traces.add(Trace.of(row.scheme(), index, style(row), List.of(dot(Math.log10(row.readGbps()), row))));
+                traces.add(Trace.of(
+                        row.scheme(),
+                        index,
+                        Style.ANALYTIC,
+                        row.byReadRate().stream()
+                                .map(other -> Dot.at(Math.log10(other.readGbps()), other.gbit(), ""))
+                                .toList()));
+            }
+        }
+        String title = "Capacity against read rate";
+        return traces.isEmpty()
+                ? List.of()
+                : List.of(
+                        Block.heading(title),
+                        Block.note("A shorter exposure reads faster, and stores less. Each mark is at the"
+                                + " study's exposure."),
+                        new Block.Plot(
+                                FigureName.CAPACITY_BY_READ_RATE.file(),
+                                title,
+                                "log10 of the read rate in Gbit/s",
+                                "Gbit at " + CapacityText.target(results),
+                                false,
+                                traces,
+                                false,
+                                KEY));
     }
 
     private static Block bestRates(Results.BestRates rates, int number, List<String> names) {

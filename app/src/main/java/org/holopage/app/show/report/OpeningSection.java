@@ -81,6 +81,18 @@ final class OpeningSection {
                 fixed(limit.rate(), 4),
                 fixed(limit.snrDb(), 3),
                 "analytic"));
+        if (limit.bitwiseGbit() != null) {
+            rows.add(List.of(
+                    CapacityText.BITWISE_LIMIT,
+                    fixed(limit.bitwiseGbit(), 3),
+                    "",
+                    "",
+                    percent(limit.bitwiseGbit() / limit.gbit()),
+                    "",
+                    "",
+                    "",
+                    "analytic"));
+        }
         return new Block.Table(rows);
     }
 

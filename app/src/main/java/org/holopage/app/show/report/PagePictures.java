@@ -49,9 +49,30 @@ final class PagePictures {
         figures.add(errors(FigureName.RAW_ERRORS.file(), "Errors before decoding", view.rawErrors(), view));
         figures.add(errors(FigureName.DECODED_ERRORS.file(), "Errors after decoding", view.errors(), view));
         blocks.add(new Block.Row(figures));
-        blocks.add(Block.note("The grey levels of dark pixels (thin line) and of lit ones (dashed)."));
-        blocks.add(levels(view));
+        if (view.constellations().isEmpty()) {
+            blocks.add(Block.note("The grey levels of dark pixels (thin line) and of lit ones (dashed)."));
+            blocks.add(levels(view));
+        } else {
+            blocks.addAll(constellations(view.constellations()));
+        }
         return blocks;
+    }
+
+    private static List<Block> constellations(List<PageView.Scatter> regions) {
+        String reach = Numbers.fixed(regions.get(0).reach(), 2);
+        return List.of(
+                Block.note(
+                        "The received constellation: the in-phase field across and the quadrature field up, each from -"
+                                + reach + " to " + reach + ". The grey levels above are the in-phase field."),
+                new Block.Row(IntStream.range(0, regions.size())
+                        .<Block.Figure>mapToObj(i -> new Block.Raster(
+                                FigureName.CONSTELLATION.file(i),
+                                "Constellation in region " + regions.get(i).region(),
+                                cells(regions.get(i).counts().rows()),
+                                "Pixels",
+                                RAMP,
+                                0))
+                        .toList()));
     }
 
     /** Picks the page of the scheme that stores most. results.json has the others. */

@@ -12,7 +12,7 @@ import org.holopage.app.show.figures.Block;
 import org.holopage.app.show.figures.Trace;
 import org.holopage.app.show.figures.Trace.Dot;
 import org.holopage.app.show.figures.Trace.Style;
-import org.holopage.app.show.text.CapacityText;
+import org.holopage.app.show.text.RegionTables;
 import org.holopage.app.store.FigureName;
 
 /** The plots that split a scheme's BER: by region, and by class of payload bits. */
@@ -32,7 +32,7 @@ final class RegionAndClassPlots {
                 "BER in each region",
                 "Open marks are before decoding, and filled ones after.",
                 plots(results, FigureName.REGIONS, RegionAndClassPlots::regions));
-        CapacityText.regionTables(results)
+        RegionTables.of(results)
                 .forEach((title, rows) -> blocks.addAll(List.of(Block.note(title), new Block.Table(rows))));
         add(
                 blocks,

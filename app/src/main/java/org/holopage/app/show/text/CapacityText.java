@@ -6,13 +6,8 @@ import static org.holopage.app.messages.Numbers.rate;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.holopage.app.capacity.Medium;
 import org.holopage.app.messages.Numbers;
 import org.holopage.app.results.Results;
@@ -20,7 +15,8 @@ import org.holopage.app.results.Results;
 /** The words about capacity that the terminal and the report share. */
 public final class CapacityText {
 
-    private static final int MAX_REGIONS = 8;
+    public static final String BITWISE_LIMIT = "Shannon limit, bit by bit";
+
     private static final Comparator<Results.Capacity> STORED = Comparator.comparingDouble(Results.Capacity::gbit);
 
     private CapacityText() {}
@@ -45,7 +41,10 @@ public final class CapacityText {
                     .orElse("");
             return "At " + target(results) + ", " + best.scheme() + " stores "
                     + (results.capacity().size() > 1 ? "the most: " : "") + fixed(best.gbit(), 3) + " Gbit on "
-                    + best.pages() + " pages (" + best.basis() + (isUnchecked(best) ? ", if it has no error floor" : "")
+                    + best.pages() + " pages"
+                    + (best.readGbps() == null ? "" : ", read at " + fixed(best.readGbps(), 3) + " Gbit/s") + " ("
+                    + best.basis() + (best.mediumExtrapolated() ? ", on an extrapolated medium" : "")
+                    + (isUnchecked(best) ? ", if it has no error floor" : "")
                     + "). That is " + gain + percent(best.fractionOfLimit()) + " of the Shannon limit."
                     + reservations(results, best);
         });
@@ -99,11 +98,16 @@ public final class CapacityText {
     public static List<String> caveats(Results results) {
         List<String> caveats = new ArrayList<>();
         Medium medium = results.medium();
-        if (medium != null) {
+        if (medium != null && !medium.isPowerLaw()) {
+            caveats.add("The medium is " + medium.type() + ". " + medium.description());
+        } else if (medium != null) {
             caveats.add("The medium is the study's 'capacity': with " + medium.pages()
                     + " pages " + (results.sweepsWorstRegion() ? "the worst region has a" : "the page has a nominal")
-                    + " raw BER of " + brief(medium.rawBer())
+                    + " raw BER of " + brief(medium.rawBer()) + (hasConstellation(results) ? " with on-off pixels" : "")
                     + ", and its SNR falls as pages^-" + Numbers.plain(medium.exponent()) + ".");
+        }
+        if (results.capacity().stream().anyMatch(row -> row.limitGbit() != null)) {
+            caveats.add("A scheme with pixels of its own is compared with the limits of those.");
         }
         caveats.addAll(results.notes());
         if (results.capacity().stream().anyMatch(row -> row.basis().equals("extrapolated") && !row.isOnFloor())) {
@@ -117,8 +121,16 @@ public final class CapacityText {
         return caveats;
     }
 
+    private static boolean hasConstellation(Results results) {
+        return (results.limit() != null && results.limit().bitwiseGbit() != null)
+                || results.capacity().stream().anyMatch(row -> row.limitGbit() != null);
+    }
+
     private static List<String> caveats(Results.Capacity row) {
         List<String> caveats = new ArrayList<>();
+        if (row.mediumExtrapolated()) {
+            caveats.add("its " + row.pages() + " pages lie outside what was measured, so the medium is extrapolated.");
+        }
         if (isUnchecked(row)) {
             caveats.add("its error floor was not estimated, and may lie above the target.");
         }
@@ -138,63 +150,5 @@ public final class CapacityText {
                     + rate(row.fit().goodness()) + "), so take its figure as rough.");
         }
         return caveats;
-    }
-
-    /** Returns tables of the BER in a full medium, by their titles. Each has a row for each scheme that it tells of. */
-    public static Map<String, List<List<String>>> regionTables(Results results) {
-        Map<String, List<List<String>>> tables = new LinkedHashMap<>();
-        tables.put(
-                "Raw BER in each region of a full medium, from the channel's noise distribution",
-                table(results, row -> false, row -> cells(row, region -> Optional.of(rate(region.rawBer())))));
-        tables.put(
-                "BER after decoding in a full medium, with 95% intervals where it is estimated",
-                table(results, row -> usesStandIn(results, row), row -> {
-                    Map<String, String> cells = cells(row, CapacityText::decoded);
-                    row.classes()
-                            .forEach(part -> cells.put(
-                                    part.name(), EstimateText.withInterval(part.ber(), part.berLow(), part.berHigh())));
-                    return cells;
-                }));
-        tables.values().removeIf(rows -> rows.size() < 2);
-        return tables;
-    }
-
-    private static boolean usesStandIn(Results results, Results.Capacity row) {
-        return results.estimates().stream()
-                .anyMatch(point -> point.standIn() && point.scheme().equals(row.scheme()));
-    }
-
-    private static Optional<String> decoded(Results.RawRegion region) {
-        return region.ber() == null || region.berLow() == null || region.berHigh() == null
-                ? Optional.empty()
-                : Optional.of(EstimateText.withInterval(region.ber(), region.berLow(), region.berHigh()));
-    }
-
-    private static Map<String, String> cells(Results.Capacity row, Function<Results.RawRegion, Optional<String>> cell) {
-        Map<String, String> cells = new LinkedHashMap<>();
-        if (row.regions().size() > 1 && row.regions().size() <= MAX_REGIONS) {
-            row.regions()
-                    .forEach(region ->
-                            cell.apply(region).ifPresent(text -> cells.put("Region " + region.name(), text)));
-        }
-        return cells;
-    }
-
-    private static List<List<String>> table(
-            Results results,
-            Predicate<Results.Capacity> standIn,
-            Function<Results.Capacity, Map<String, String>> cells) {
-        List<String> columns = results.capacity().stream()
-                .flatMap(row -> cells.apply(row).keySet().stream())
-                .distinct()
-                .toList();
-        Stream<Stream<String>> rows = results.capacity().stream()
-                .filter(row -> !cells.apply(row).isEmpty())
-                .map(row -> Stream.concat(
-                        Stream.of(row.scheme() + (standIn.test(row) ? ", on Gaussian regions" : "")),
-                        columns.stream().map(column -> cells.apply(row).getOrDefault(column, ""))));
-        return Stream.concat(Stream.of(Stream.concat(Stream.of("Scheme"), columns.stream())), rows)
-                .map(Stream::toList)
-                .toList();
     }
 }

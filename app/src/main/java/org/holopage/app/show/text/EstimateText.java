@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holopage.app.messages.Numbers;
 import org.holopage.app.results.EstimatedPoint;
+import org.holopage.app.results.RegionName;
 
 /** The words about estimates that the terminal and the report share. */
 public final class EstimateText {
@@ -36,6 +38,9 @@ public final class EstimateText {
     /** Returns a table of the BER in each region and class, or no row if there are too few or too many. */
     public static List<List<String>> regionTable(List<EstimatedPoint> points) {
         EstimatedPoint first = points.get(0);
+        if (hasLabelBits(first) && first.regions().size() > MAX_REGIONS) {
+            return byParallelChannel(points);
+        }
         boolean regions = first.regions().size() > 1
                 && first.regions().size() <= MAX_REGIONS
                 && points.stream()
@@ -53,6 +58,28 @@ public final class EstimateText {
                         header,
                         point -> shown.apply(point)
                                 .map(part -> withInterval(part.ber(), part.berLow(), part.berHigh())));
+    }
+
+    /** There are too many for a row, so the table lies on its side, with the last few points. */
+    private static List<List<String>> byParallelChannel(List<EstimatedPoint> all) {
+        List<EstimatedPoint> points = all.subList(Math.max(0, all.size() - MAX_REGIONS), all.size());
+        Function<EstimatedPoint, List<EstimatedPoint.NamedBer>> parts =
+                point -> Stream.concat(point.regions().stream(), point.classes().stream())
+                        .toList();
+        List<List<String>> rows = table(
+                points,
+                parts.apply(points.get(0)).stream()
+                        .map(part -> (RegionName.hasBit(part.name()) ? "region " : "") + part.name())
+                        .toList(),
+                point -> parts.apply(point).stream()
+                        .map(part -> withInterval(part.ber(), part.berLow(), part.berHigh())));
+        int width = rows.get(0).size();
+        return width > MAX_REGIONS * MAX_REGIONS || rows.stream().anyMatch(row -> row.size() != width)
+                ? List.of()
+                : IntStream.range(0, width)
+                        .mapToObj(column ->
+                                rows.stream().map(row -> row.get(column)).toList())
+                        .toList();
     }
 
     private static List<List<String>> table(
@@ -90,14 +117,22 @@ public final class EstimateText {
     public static List<String> caveats(List<EstimatedPoint> points) {
         List<String> caveats = new ArrayList<>();
         if (points.stream().anyMatch(EstimatedPoint::standIn)) {
-            caveats.add("These are for Gaussian regions that stand in for the modulation or the optics,"
-                    + " not for the true noise.");
+            caveats.add(
+                    hasLabelBits(points.get(0))
+                            ? "These take the bits of a pixel to have independent noise, which in this scheme's"
+                                    + " frames they have not."
+                            : "These are for Gaussian regions that stand in for the modulation or the optics, not"
+                                    + " for the true noise.");
         }
         if (points.stream().anyMatch(point -> !point.trusted())) {
             caveats.add("An estimate that a few frames carry is not to be trusted: it may be far too low."
                     + " Raise estimate.frames.");
         }
         return caveats;
+    }
+
+    private static boolean hasLabelBits(EstimatedPoint point) {
+        return point.regions().stream().anyMatch(region -> RegionName.hasBit(region.name()));
     }
 
     /** Returns one scheme's estimates for a terminal. */

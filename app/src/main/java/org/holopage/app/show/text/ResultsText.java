@@ -18,7 +18,7 @@ import org.holopage.pipeline.Stage;
 
 /** Writes results for a terminal. Capacity comes last, where it stays in view. */
 public final class ResultsText {
-    private static final int MAX_REGIONS_SHOWN = 16;
+    private static final int MAX_REGIONS_SHOWN = 24;
 
     private ResultsText() {}
 
@@ -172,10 +172,20 @@ public final class ResultsText {
                 percent(1),
                 "",
                 "analytic");
+        if (limit.bitwiseGbit() != null) {
+            table.row(
+                    CapacityText.BITWISE_LIMIT,
+                    "",
+                    "",
+                    "",
+                    fixed(limit.bitwiseGbit(), 3),
+                    percent(limit.bitwiseGbit() / limit.gbit()),
+                    "",
+                    "analytic");
+        }
         StringBuilder text = new StringBuilder("Capacity at " + CapacityText.target(results) + "\n" + table);
         CapacityText.caveats(results).forEach(caveat -> text.append("  " + caveat + "\n"));
-        CapacityText.regionTables(results)
-                .forEach((title, rows) -> text.append("\n" + title + "\n" + TextTable.of(rows)));
+        RegionTables.of(results).forEach((title, rows) -> text.append("\n" + title + "\n" + TextTable.of(rows)));
         CapacityText.sentence(results).ifPresent(sentence -> text.append("\n" + sentence + "\n"));
         return text.toString();
     }

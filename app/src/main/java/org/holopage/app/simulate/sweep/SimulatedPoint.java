@@ -10,7 +10,12 @@ import org.holopage.app.statistics.Measurement;
 
 /** The counts of one point. It holds no part, so a long sweep does not keep a channel for each. */
 public record SimulatedPoint(
-        SweepPosition position, Axis axis, FrameFormat format, List<RegionLaw> laws, Counts counts) {
+        SweepPosition position,
+        Axis axis,
+        FrameFormat format,
+        List<RegionLaw> laws,
+        List<Integer> labelBits,
+        Counts counts) {
     public Measurement measurement() {
         return new Measurement(position.level(), counts.tally().payload());
     }

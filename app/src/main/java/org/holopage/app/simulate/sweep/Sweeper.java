@@ -119,7 +119,8 @@ public final class Sweeper {
                     + channel.shares().size() + " regions");
         }
         FrameFormat format = plan.pipeline().scheme().format();
-        Consumer<Counts> show = counts -> show(new SimulatedPoint(position, channel.axis(), format, laws, counts));
+        Consumer<Counts> show =
+                counts -> show(new SimulatedPoint(position, channel.axis(), format, laws, channel.labelBits(), counts));
         Task task = Task.of(plan);
         boolean known = engine.meets(task, position.level(), entry.stop());
         Counts counts = engine.measure(task, position.level(), entry.stop(), (now, way) -> {

@@ -61,7 +61,7 @@ public final class AnalyzeCommand extends Subcommand {
         OptionalDouble at = level == null ? OptionalDouble.empty() : OptionalDouble.of(level);
         List<Planner.Parts> parts = study.schemes().stream().map(planner::parts).toList();
         List<Findings> findings = parts.parallelStream()
-                .map(each -> analyzer.analyze(each.scheme(), each.interleaver(), planner.channel(), at, iterations))
+                .map(each -> analyzer.analyze(each.scheme(), each.interleaver(), each.channel(), at, iterations))
                 .toList();
         Map<String, Findings> schemes = new LinkedHashMap<>();
         study.schemes().forEach(entry -> schemes.put(entry.name(), findings.get(schemes.size())));

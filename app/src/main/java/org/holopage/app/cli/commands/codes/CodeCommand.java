@@ -19,6 +19,7 @@ import org.holopage.app.cli.commands.Flags;
 import org.holopage.app.cli.commands.Subcommand;
 import org.holopage.app.cli.terminal.ExitStatus;
 import org.holopage.app.messages.Numbers;
+import org.holopage.app.plan.Planner;
 import org.holopage.app.results.CodeDescription;
 import org.holopage.app.show.text.CodeText;
 import org.holopage.app.store.AtomicFile;
@@ -62,8 +63,8 @@ public final class CodeCommand extends Subcommand {
     @Option(names = "--json", description = "Prints JSON.")
     boolean json;
 
-    /** A code, with the assembly that knows which files went into it. */
-    private record Source(@Nullable String scheme, Code code, Assembly assembly) {}
+    /** A code, with the files that went into it. */
+    private record Source(@Nullable String scheme, Code code, List<Path> files) {}
 
     @Override
     public Integer call() throws IOException {
@@ -94,17 +95,17 @@ public final class CodeCommand extends Subcommand {
                     "--scheme and --set are for a study, whose name ends with .yaml, .yml or .json. Leave them out.");
         }
         Assembly assembly = new Assembly(context.container().catalog(), Path.of(""));
-        return new Source(null, assembly.create(Choice.of(Kind.CODE, Map.of("type", "file", "path", file))), assembly);
+        return new Source(
+                null, assembly.create(Choice.of(Kind.CODE, Map.of("type", "file", "path", file))), List.of(file));
     }
 
     private Source fromStudy(CommandContext context) {
         Study study = context.study(file, assignments);
-        Assembly base = new Assembly(context.container().catalog(), Path.of(""));
-        Assembly assembly = base.on(base.create(study.channel()));
+        Planner planner = new Planner(context.container(), study);
         for (Study.Entry entry : scheme == null ? study.schemes() : List.of(study.scheme(scheme))) {
-            Optional<Code> code = assembly.create(entry.scheme()).code();
+            Optional<Code> code = planner.parts(entry).scheme().code();
             if (code.isPresent()) {
-                return new Source(entry.name(), code.get(), assembly);
+                return new Source(entry.name(), code.get(), study.files());
             }
         }
         throw new InputException(
@@ -115,7 +116,7 @@ public final class CodeCommand extends Subcommand {
 
     private void write(Path target, String text, Source source) throws IOException {
         Flags.checkNoInput(target, List.of(file));
-        Flags.checkNoInput(target, source.assembly().filesUsed());
+        Flags.checkNoInput(target, source.files());
         try {
             AtomicFile.write(target, text.getBytes(StandardCharsets.UTF_8));
         } catch (FileSystemException e) {

@@ -2,6 +2,7 @@ package org.holopage.app.cli.commands.pages;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.holopage.api.channel.Channel;
 import org.holopage.api.input.InputException;
 import org.holopage.api.storage.PageStore;
 import org.holopage.app.cli.commands.CommandContext;
@@ -57,12 +58,10 @@ public final class ExposeCommand extends Subcommand {
         }
         CommandContext context = context();
         Study study = options.study(context);
-        PageStore.Exposure exposure = new PageStore.Exposure(
-                new Planner(context.container(), study).channel(),
-                snrDb,
-                seed == null ? study.seed() : seed,
-                bits,
-                camera.view());
+        Channel channel = new Planner(context.container(), study).channel();
+        PageStudy.requireOnOff(channel, study);
+        PageStore.Exposure exposure =
+                new PageStore.Exposure(channel, snrDb, seed == null ? study.seed() : seed, bits, camera.view());
         SavedStudy saved = SavedStudy.read(pages);
         int count = context.service(PageStore.class).expose(pages, new PageStore.Folder(out, force), exposure);
         saved.writeTo(out);

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.holopage.api.channel.Channel;
+import org.holopage.api.channel.ConstellationChannel;
 import org.holopage.api.input.InputException;
 import org.holopage.api.part.Context;
 import org.holopage.api.storage.PageStore;
@@ -50,10 +52,12 @@ final class PageStudy {
         Study whole = context.study(chosen.orElse(null), assignments);
         Optional<Study> study = chosen.map(unused -> whole.firstSchemeOnly());
         Planner planner = new Planner(context.container(), whole);
+        requireOnOff(planner.channel(), whole);
         Optional<PageStore.Coding> coding = study.flatMap(
                         any -> any.schemes().stream().findFirst())
                 .map(entry -> {
                     Plan plan = planner.plan(entry);
+                    requireOnOff(plan.pipeline().channel(), whole);
                     return new PageStore.Coding(entry.name(), plan.pipeline().scheme(), plan.interleaver());
                 });
         return new Parts(
@@ -62,5 +66,14 @@ final class PageStudy {
                 coding,
                 Stream.concat(chosen.stream(), study.stream().flatMap(any -> any.files().stream()))
                         .toList());
+    }
+
+    static void requireOnOff(Channel channel, Study study) {
+        if (channel instanceof ConstellationChannel) {
+            throw new InputException(
+                    study.origin(),
+                    "page images hold only on-off pixels, and this study has others. Remove its 'pixels'; 'holopage"
+                            + " run' simulates them.");
+        }
     }
 }
