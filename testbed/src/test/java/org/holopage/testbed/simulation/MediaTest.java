@@ -107,14 +107,14 @@ class MediaTest extends HostTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            250,18/500,19            | medium.csv:2 | does not fall from 250 pages to 500
-            250,18/250,17            | medium.csv:2 | given twice
-            250,18                   | medium.csv:1 | one measurement
-            250,18/500,/900,3        | medium.csv:2 | one cell
-            250,18/500,x/900,3       | medium.csv:2 | is not a number. Give
-            18.5,250/3.5,900         | medium.csv:2 | 3.5 is not a number of pages
-            pages,ber/250,0.1/900,0  | medium.csv:1 | not an SNR in dB
-            1.000;18/2.000;9/4.000;3 | medium.csv:1 | between thousands
+            250,18/500,19            | csv, line 2 | does not fall from 250 pages to 500
+            250,18/250,17            | csv, line 2 | given twice
+            250,18                   | csv, line 1 | one measurement
+            250,18/500,/900,3        | csv, line 2 | one cell
+            250,18/500,x/900,3       | csv, line 2 | is not a number. Give
+            18.5,250/3.5,900         | csv, line 2 | 3.5 is not a number of pages
+            pages,ber/250,0.1/900,0  | csv, line 1 | not an SNR in dB
+            1.000;18/2.000;9/4.000;3 | csv, line 1 | between thousands
             """)
     void aFaultyTableIsRefusedAtItsLine(String table, String place, String cause) {
         assertThat(runMeasured("500", table.replace('/', '\n')).refusal()).contains(place, cause);
