@@ -254,7 +254,7 @@ class DrawnCodesTest {
     void anyShortCodeIsBuiltAndEncodesOrIsRefused() {
         RandomStream random = new RandomStream(1);
         int built = 0;
-        for (int round = 0; round < 400; round++) {
+        for (int round = 0; round < 500; round++) {
             boolean eira = round % 3 == 0;
             Arguments arguments = Arguments.of(Map.of(
                     eira ? "column_weight" : "degrees",
