@@ -1,5 +1,5 @@
 # The scheme that stores most on the reference medium: one codeword fills the page.
-# The degrees are from 'holopage design --rate 0.7 --max-degree 20'.
+# It is what 'holopage best --length 1048576 --effort 2.2' finds.
 format: 1
 name: record
 
@@ -10,14 +10,16 @@ schemes:
       type: irregular
       length: 1048576
       lambda:                         # for each region, worst first
-        - {2: 0.167256, 3: 0.01241, 9: 0.04308, 10: 0.247818, 20: 0.529436}
+        - {2: 0.19109, 10: 0.274146, 11: 0.473439, 50: 0.061325}
+        - {2: 0.205365, 3: 0.794635}
         - {3: 1}
-        - {3: 1}
-        - {3: 0.74118, 20: 0.25882}
-      rho: {14: 1}
-      construction: random-quasi-cyclic
-    decoder: {type: sum-product, precision: 8, iterations: 250}
+        - {3: 0.196497, 50: 0.803503}
+      rho: {18: 0.929408, 19: 0.070592}
+      construction: lifted-random
+      seed: 3
+    decoder: {type: sum-product, precision: 8, iterations: 450}
+    outer: {type: bch, n: 700928, t: 48}
 
-sweep: {snr_db: [-2.032, -2.025, -2.015, -2.005, -1.995]}
-stop: {frame_errors: 30, frames: 2000}
-floor: {frames: 512}
+sweep: {snr_db: [-2.5567, -2.5526, -2.5443, -2.5361, -2.5278, -2.5195, -2.5154]}
+stop: {frame_errors: 20, frames: 2560}
+floor: {frames: 1024}
