@@ -84,6 +84,7 @@ class ManualTest {
 
     @Test
     @Tag("slow")
+    @Tag("soak")
     void theFirstStudyRunsAsItIsTyped() throws Exception {
         String page = Files.readString(DOCS.resolve("guides/getting-started.md"));
         String afterInstalling = page.substring(page.indexOf("## A first study"));
