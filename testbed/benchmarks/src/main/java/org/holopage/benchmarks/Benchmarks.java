@@ -24,10 +24,10 @@ import picocli.CommandLine.Parameters;
 public final class Benchmarks implements Callable<Integer> {
     private static final double REED_SOLOMON_EBN0_DB = 7;
 
-    /** The default code takes as many iterations at these two, near its operating points. */
+    /** The suite prints the iterations that the default code takes at these two, which should be alike. */
     private static final double ON_OFF_EBN0_DB = 2.0;
 
-    private static final double QAM_EBN0_DB = 2.7;
+    private static final double QAM_EBN0_DB = 2.4;
 
     enum Suite {
         SPEED,
