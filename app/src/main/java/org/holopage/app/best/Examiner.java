@@ -42,7 +42,8 @@ final class Examiner {
 
     /**
      * Beyond that, what is left is taken to fall by this factor for each further bit that the code mends. The chains of
-     * degree-2 columns behind a high floor fall so with their length, by the spectral radius. 0.6 was the most seen.
+     * degree-2 columns behind a high floor fall so with their length, by the spectral radius. At 102,400 bits, 0.65 was
+     * the most seen.
      */
     private static final double LEFT_PER_BIT = 0.7;
 
