@@ -17,5 +17,27 @@
       <artifactId>holopage-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Goes inside this bundle, below, as it is no bundle itself. -->
+    <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <!-- The library needs sun.nio.ch only to free buffers on Java 8. -->
+          <bnd>
+            -conditionalpackage: us.hebi.*
+            Import-Package: !us.hebi.*, !sun.nio.ch, !org.jspecify.*, *
+          </bnd>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

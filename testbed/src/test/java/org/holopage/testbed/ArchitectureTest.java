@@ -30,7 +30,7 @@ class ArchitectureTest {
     /** The app's packages. Each uses only those before it, and a study passes from study to show. */
     private static final List<String> APP_ORDER = List.of("""
             messages container statistics capacity results study.yaml
-            study plan simulate.journal simulate.engine simulate.remote simulate.sweep estimate summary best store
+            study plan simulate.journal simulate.engine simulate.remote simulate.sweep estimate summary best store frames
             show.text show.figures show.report
             run watch replay contracts library
             cli.launch cli.terminal cli.commands
@@ -105,7 +105,7 @@ class ArchitectureTest {
                     .isNotEmpty()
                     .allMatch(name -> exporters.containsKey(name)
                             || name.startsWith(API)
-                            || name.matches("javax.imageio.*|javax.xml.parsers|org.w3c.dom|org.xml.sax.*")
+                            || name.matches("javax.imageio.*|javax.xml.parsers|org.w3c.dom|org.xml.sax.*|sun.misc")
                             || name.matches(
                                     "jdk.incubator.vector|org.apache.commons.math3.*|org.osgi.service.component.*"));
             uses.put(

@@ -13,7 +13,9 @@ import org.holopage.app.cli.commands.CommandContext;
 import org.holopage.app.cli.commands.Flags;
 import org.holopage.app.cli.commands.codes.AnalyzeCommand;
 import org.holopage.app.cli.commands.codes.CodeCommand;
+import org.holopage.app.cli.commands.codes.DecodeCommand;
 import org.holopage.app.cli.commands.codes.DesignCommand;
+import org.holopage.app.cli.commands.codes.EncodeCommand;
 import org.holopage.app.cli.commands.pages.ExposeCommand;
 import org.holopage.app.cli.commands.pages.MapCommand;
 import org.holopage.app.cli.commands.pages.ReadCommand;
@@ -62,6 +64,8 @@ import picocli.CommandLine.ScopeType;
             AnalyzeCommand.class,
             DesignCommand.class,
             CodeCommand.class,
+            EncodeCommand.class,
+            DecodeCommand.class,
             FloorCommand.class,
             ReplayCommand.class,
             WriteCommand.class,

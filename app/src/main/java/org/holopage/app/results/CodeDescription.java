@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rate payload bits over bits sent
  * @param girth 0 if the graph has no cycle
+ * @param payloadColumns as ranges, which count from 1
  */
 public record CodeDescription(
         int format,
@@ -29,6 +30,7 @@ public record CodeDescription(
         Smallest smallestStoppingSet,
         String encoder,
         int gap,
+        String payloadColumns,
         List<String> notes) {
 
     /**
@@ -62,6 +64,7 @@ public record CodeDescription(
                 Smallest.of(report.stoppingSet()),
                 report.encoder(),
                 report.gap(),
+                ColumnRuns.of(report.payloadColumns()),
                 report.notes());
     }
 }

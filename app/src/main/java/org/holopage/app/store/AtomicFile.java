@@ -11,10 +11,19 @@ import java.nio.file.StandardOpenOption;
 public final class AtomicFile {
     private AtomicFile() {}
 
+    /** Writes a file's content, and may fail half way. */
+    public interface Content {
+        void writeTo(Path partial) throws IOException;
+    }
+
     public static void write(Path file, byte[] content) throws IOException {
+        write(file, partial -> Files.write(partial, content));
+    }
+
+    public static void write(Path file, Content content) throws IOException {
         Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
         try {
-            Files.write(partial, content);
+            content.writeTo(partial);
             sync(partial);
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {

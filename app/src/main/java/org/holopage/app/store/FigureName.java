@@ -16,6 +16,7 @@ public enum FigureName {
     BEST_RATE,
     REGIONS,
     CLASSES,
+    EXIT_CHART,
     PAGE,
     RECEIVED,
     LEVELS,

@@ -26,12 +26,7 @@ final class DecoderParameters {
 
     static final Parameter<Arithmetic> PRECISION = Parameter.of(
             "precision",
-            ValueTypes.scalar("8, float or double", text -> switch (Names.key(text)) {
-                case "8", "byte", "int8" -> Optional.of(Arithmetic.BYTE);
-                case "32", "float" -> Optional.of(Arithmetic.FLOAT);
-                case "64", "double" -> Optional.of(Arithmetic.DOUBLE);
-                default -> Optional.<Arithmetic>empty();
-            }),
+            ValueTypes.scalar("8, float or double", DecoderParameters::arithmetic),
             "Bits a message: 8 is the fastest, and double is the slow reference that never saturates.");
 
     /** What messages are held in. */
@@ -42,4 +37,13 @@ final class DecoderParameters {
     }
 
     private DecoderParameters() {}
+
+    static Optional<Arithmetic> arithmetic(String precision) {
+        return switch (Names.key(precision)) {
+            case "8", "byte", "int8" -> Optional.of(Arithmetic.BYTE);
+            case "32", "float" -> Optional.of(Arithmetic.FLOAT);
+            case "64", "double" -> Optional.of(Arithmetic.DOUBLE);
+            default -> Optional.empty();
+        };
+    }
 }

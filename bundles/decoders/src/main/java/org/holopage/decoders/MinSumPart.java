@@ -1,5 +1,6 @@
 package org.holopage.decoders;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -26,7 +27,16 @@ import org.osgi.service.component.annotations.Component;
 /** Offers {@code min-sum}. */
 @Component(service = Part.class)
 public final class MinSumPart implements Part<Decoder> {
-    private static final Parameter<Arithmetic> PRECISION = DecoderParameters.PRECISION.orElse(8);
+    private static final Parameter<String> PRECISION = Parameter.of(
+                    "precision",
+                    ValueTypes.scalar(
+                            "8, float or double, or 4 to 7",
+                            text -> Optional.of(text.strip())
+                                    .filter(word -> isFewBits(word)
+                                            || DecoderParameters.arithmetic(word)
+                                                    .isPresent())),
+                    "8 is the fastest, and double never saturates. 4 to 7 are short for that many message_bits.")
+            .orElse(8);
     private static final Parameter<Double> SCALE = Parameter.of(
                     "scale",
                     ValueTypes.number(0.01, 1),
@@ -48,7 +58,11 @@ public final class MinSumPart implements Part<Decoder> {
                 DecoderParameters.SCHEDULE,
                 PRECISION,
                 SCALE,
-                OFFSET);
+                OFFSET,
+                FixedPointMinSum.MESSAGE_BITS,
+                FixedPointMinSum.POSTERIOR_BITS,
+                FixedPointMinSum.STEP,
+                FixedPointMinSum.ROUNDING);
     }
 
     @Override
@@ -57,7 +71,11 @@ public final class MinSumPart implements Part<Decoder> {
         Schedule schedule = arguments.get(DecoderParameters.SCHEDULE);
         Function<ParityCheckMatrix, CheckRule.MinSum> rule =
                 rule(arguments, context.channel().axis());
-        boolean bytes = arguments.get(PRECISION) == Arithmetic.BYTE;
+        Optional<Integer> messageBits = messageBits(arguments);
+        if (messageBits.isPresent()) {
+            return new FixedPointMinSum(arguments, messageBits.get(), rule);
+        }
+        boolean bytes = isBytes(arguments);
         Decoder decoder = bytes
                 ? new SoftDecoder(
                         Precision.BYTE,
@@ -70,6 +88,32 @@ public final class MinSumPart implements Part<Decoder> {
                 arguments,
                 bytes ? Arithmetic.BYTE : Arithmetic.DOUBLE,
                 matrix -> text(bytes ? rule.apply(matrix).inBytes() : rule.apply(matrix)));
+    }
+
+    private static boolean isFewBits(String precision) {
+        return precision.matches("[4-7]");
+    }
+
+    private static boolean isBytes(Arguments arguments) {
+        return DecoderParameters.arithmetic(arguments.get(PRECISION)).equals(Optional.of(Arithmetic.BYTE));
+    }
+
+    /** Returns the bits of a message, if fixed point is asked for. */
+    private static Optional<Integer> messageBits(Arguments arguments) {
+        Optional<Integer> implied = Optional.of(arguments.get(PRECISION))
+                .filter(MinSumPart::isFewBits)
+                .map(Integer::parseInt);
+        Optional<Integer> bits = arguments.find(FixedPointMinSum.MESSAGE_BITS).or(() -> implied);
+        if (bits.isPresent() && !bits.equals(implied) && !isBytes(arguments)) {
+            throw arguments.refuse(PRECISION, "contradicts message_bits. Leave out one of them.");
+        }
+        for (Parameter<?> fixedOnly :
+                List.of(FixedPointMinSum.POSTERIOR_BITS, FixedPointMinSum.STEP, FixedPointMinSum.ROUNDING)) {
+            if (bits.isEmpty() && arguments.find(fixedOnly).isPresent()) {
+                throw arguments.refuse(fixedOnly, "is for fixed point. Give message_bits too, or leave it out.");
+            }
+        }
+        return bits;
     }
 
     private static String text(CheckRule.MinSum rule) {

@@ -24,10 +24,15 @@ record NamedDecoder(
         return decoder.precision();
     }
 
+    /** Returns the words before the check rule. */
+    static String opening(Arguments arguments) {
+        return "Decoded by at most " + arguments.get(DecoderParameters.ITERATIONS) + " "
+                + Names.key(arguments.get(DecoderParameters.SCHEDULE).name()) + " iterations of ";
+    }
+
     @Override
     public List<String> notes(ParityCheckMatrix matrix) {
-        String decoded = "Decoded by at most " + arguments.get(DecoderParameters.ITERATIONS) + " "
-                + Names.key(arguments.get(DecoderParameters.SCHEDULE).name()) + " iterations of " + rule.apply(matrix);
+        String decoded = opening(arguments) + rule.apply(matrix);
         String cap = "The cap of %s nats on its messages can raise an error floor. 'precision: double' has none.";
         return switch (arithmetic) {
             case BYTE -> List.of(decoded + " in 8 bits.", cap.formatted("7.75"));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.holopage.api.code.Code;
 import org.holopage.api.code.Decoder;
 import org.holopage.api.data.Bits;
@@ -44,6 +45,26 @@ public final class LdpcScheme implements Scheme {
         this.decoder = decoder;
         this.encoder = encoder;
         this.classes = classes;
+    }
+
+    /** Returns this scheme with the payload in the first columns, as standards have it. */
+    public LdpcScheme withPayloadFirst(Optional<Method> method) {
+        return new LdpcScheme(code, decoder, new Lazy<>(() -> payloadFirst(method)), classes);
+    }
+
+    private Encoder payloadFirst(Optional<Method> method) {
+        Bits first = new Bits(code.matrix().length());
+        int dimension = Encoder.of(code.matrix()).information().count();
+        Bits forced = forcedInformation(code);
+        IntStream.range(0, first.length())
+                .filter(column -> column < dimension || forced.get(column))
+                .forEach(first::flip);
+        try {
+            return Encoder.of(code.matrix(), first, method);
+        } catch (InputException e) {
+            throw new InputException("the first " + dimension
+                    + " columns cannot be the payload, so leave out 'payload: first': " + e.getMessage());
+        }
     }
 
     /** Returns a one for each column of a code that must be an information position. */

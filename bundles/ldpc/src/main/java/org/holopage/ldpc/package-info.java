@@ -1,6 +1,6 @@
 /** The LDPC scheme, and the parameters that schemes and codes built on it share. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.holopage.ldpc;
 

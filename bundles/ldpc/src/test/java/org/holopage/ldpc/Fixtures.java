@@ -40,6 +40,18 @@ public final class Fixtures {
                         .toArray(int[][]::new));
     }
 
+    /** Returns the matrix that has these shifts, with −1 for a block of zeros. */
+    public static ParityCheckMatrix expand(int[][] shifts, int size) {
+        int[][] rows = new int[shifts.length * size][];
+        Arrays.setAll(
+                rows,
+                check -> IntStream.range(0, shifts[0].length)
+                        .filter(block -> shifts[check / size][block] >= 0)
+                        .map(block -> block * size + (shifts[check / size][block] + check) % size)
+                        .toArray());
+        return new ParityCheckMatrix(shifts[0].length * size, rows);
+    }
+
     public static ParityCheckMatrix hamming() {
         return matrix("1101100", "1011010", "0111001");
     }

@@ -20,7 +20,7 @@ import org.holopage.api.scheme.Codec;
 import org.holopage.api.scheme.Frame;
 import org.holopage.api.scheme.Scheme;
 import org.holopage.ldpc.files.MatrixFiles;
-import org.holopage.ldpc.files.StoredCode;
+import org.holopage.ldpc.stored.StoredCode;
 import org.junit.jupiter.api.Test;
 
 class LdpcSchemeTest {

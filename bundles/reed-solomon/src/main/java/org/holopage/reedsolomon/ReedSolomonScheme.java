@@ -12,7 +12,9 @@ import org.holopage.api.scheme.Placement;
 import org.holopage.api.scheme.Scheme;
 import org.holopage.reedsolomon.analysis.BoundedDistance;
 import org.holopage.reedsolomon.codec.FlaggingCodec;
+import org.holopage.reedsolomon.codec.MsbFirstCodec;
 import org.holopage.reedsolomon.codec.ReedSolomonCodec;
+import org.holopage.reedsolomon.codec.RootConvention;
 import org.holopage.reedsolomon.codec.RowKernel;
 
 /**
@@ -21,18 +23,25 @@ import org.holopage.reedsolomon.codec.RowKernel;
  * @param erasing whether the channel erases bits, where others flip them
  * @param eraseBelow the LLR in nats under which a pixel is flagged as erased
  */
-record ReedSolomonScheme(int n, int k, int symbolBits, boolean erasing, double eraseBelow, List<Scheme> candidates)
+record ReedSolomonScheme(
+        int n, int k, RootConvention roots, boolean erasing, double eraseBelow, List<Scheme> candidates)
         implements Scheme {
+
+    int symbolBits() {
+        return roots.symbolBits();
+    }
 
     @Override
     public FrameFormat format() {
+        int symbolBits = symbolBits();
         return new FrameFormat(
                 k * symbolBits, n * symbolBits, symbolBits, eraseBelow > 0 ? Precision.FLOAT : Precision.BYTE);
     }
 
     @Override
     public Codec open() {
-        Codec codec = new ReedSolomonCodec(n, k, symbolBits, RowKernel.choose());
+        Codec plain = new ReedSolomonCodec(n, k, roots, RowKernel.choose());
+        Codec codec = roots.msbFirst() ? new MsbFirstCodec(plain, symbolBits()) : plain;
         return eraseBelow > 0 ? new FlaggingCodec(codec, eraseBelow) : codec;
     }
 
@@ -52,7 +61,7 @@ record ReedSolomonScheme(int n, int k, int symbolBits, boolean erasing, double e
 
     @Override
     public List<String> notes() {
-        String code = "RS(" + n + "," + k + ") on symbols of " + symbolBits + " bits";
+        String code = "RS(" + n + "," + k + ") on symbols of " + symbolBits() + " bits";
         if (erasing) {
             return List.of(code + " corrects " + (n - k) + " erased symbols.");
         }

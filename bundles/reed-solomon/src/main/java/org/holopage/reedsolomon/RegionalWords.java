@@ -9,6 +9,7 @@ import org.apache.commons.math3.special.Beta;
 import org.holopage.api.channel.Channel;
 import org.holopage.api.channel.Page;
 import org.holopage.api.channel.RegionLaw;
+import org.holopage.reedsolomon.codec.RootConvention;
 
 /**
  * The lengths of a frame's words, so that each region holds whole words and next to nothing is wasted.
@@ -64,8 +65,8 @@ record RegionalWords(List<List<Integer>> lengths, int symbolBits) {
         List<ReedSolomonScheme> words = new ArrayList<>();
         for (int region = 0; region < lengths.size(); region++) {
             for (int n : lengths.get(region)) {
-                words.add(
-                        new ReedSolomonScheme(n, n - parities.get(region), symbolBits, erasing, eraseBelow, List.of()));
+                words.add(new ReedSolomonScheme(
+                        n, n - parities.get(region), RootConvention.usual(symbolBits), erasing, eraseBelow, List.of()));
             }
         }
         return words;

@@ -6,6 +6,7 @@ import java.util.HexFormat;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.holopage.api.data.RandomStream;
+import org.holopage.reedsolomon.codec.RootConvention;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,7 +48,23 @@ class ReedSolomonCodecTest {
         "9,4,12"
     })
     void correctsUpToTheDistanceAndNoErasureMore(int n, int k, int bits) {
-        Word word = new Word(n, k, bits);
+        assertCorrectsUpToTheDistance(new Word(n, k, bits), n, k, bits);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "255,239,0x11d,0,false",
+        "255,223,0x187,112,true",
+        "26,16,0x11d,0,true",
+        "15,3,0x19,14,false",
+        "4095,4000,0x1053,4096,false"
+    })
+    void anyPolynomialAndFirstRootCorrectAsMuch(int n, int k, int polynomial, int firstRoot, boolean msbFirst) {
+        RootConvention roots = new RootConvention(polynomial, firstRoot, msbFirst);
+        assertCorrectsUpToTheDistance(new Word(n, k, roots), n, k, roots.symbolBits());
+    }
+
+    private void assertCorrectsUpToTheDistance(Word word, int n, int k, int bits) {
         int[] positions = IntStream.range(0, n).toArray();
         for (int trial = 0; trial < 40; trial++) {
             int erasures = trial < 10 ? 0 : trial == 10 ? n - k : random.nextInt(n - k + 1);

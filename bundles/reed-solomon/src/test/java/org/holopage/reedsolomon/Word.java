@@ -7,6 +7,7 @@ import org.holopage.api.data.RandomStream;
 import org.holopage.api.scheme.Codec;
 import org.holopage.api.scheme.Frame;
 import org.holopage.api.scheme.Scheme;
+import org.holopage.reedsolomon.codec.RootConvention;
 
 /** One codeword, to be spoilt symbol by symbol and read back. */
 final class Word {
@@ -15,8 +16,12 @@ final class Word {
     private final int bits;
 
     Word(int n, int k, int bits) {
-        Scheme scheme = new ReedSolomonScheme(n, k, bits, false, 0, List.of());
-        this.bits = bits;
+        this(n, k, RootConvention.usual(bits));
+    }
+
+    Word(int n, int k, RootConvention roots) {
+        Scheme scheme = new ReedSolomonScheme(n, k, roots, false, 0, List.of());
+        bits = roots.symbolBits();
         codec = scheme.open();
         frame = new Frame(scheme.format());
     }

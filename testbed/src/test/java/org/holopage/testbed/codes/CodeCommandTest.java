@@ -121,7 +121,7 @@ class CodeCommandTest {
         assertThat(code("s.yaml", "--scheme", "short", "--set", "schemes.2.code.length=4")
                         .refusal())
                 .contains("s.yaml, line 4", "no room");
-        assertThat(code("h.alist", "--out", "x.txt").refusal()).contains(".alist or .qc");
+        assertThat(code("h.alist", "--out", "x.txt").refusal()).contains(".alist, .qc, .mtx or .npz");
         assertThat(code("h.alist", "--out", "missing/x.alist").refusal()).contains("cannot be written");
         assertThat(code(cli.write("nb.alist", "16 8 64\n")).refusal()).contains("nb.alist, line 1", "Non-binary");
         assertThat(folder.toFile().list()).containsOnly("h.alist", "s.yaml", "nb.alist");

@@ -62,10 +62,25 @@ class ContractsTest {
             Map.entry("irregular", List.of("lambda: {2: 0.3, 3: 0.7}, rate: 0.5, length: 200")),
             Map.entry("regular", List.of("variable_degree: 3, check_degree: 6, length: 204")),
             Map.entry("semiregular", List.of("degrees: [3, 3, 4, 5], rate: 0.5, length: 400")),
-            Map.entry("min-sum", List.of("", "schedule: flooding", "precision: float")),
+            Map.entry(
+                    "min-sum",
+                    List.of(
+                            "",
+                            "schedule: flooding",
+                            "precision: float",
+                            "precision: 5",
+                            "message_bits: 8, schedule: flooding")),
+            Map.entry("bit-flipping", List.of("", "rule: gradient-descent")),
+            Map.entry("protograph", List.of("base: [[1, 2, 1, 1], [2, 1, 2, 2]], lifting: 48, punctured: 4")),
+            Map.entry("coupled", List.of("variable_degree: 3, check_degree: 6, positions: 8, length: 640")),
             Map.entry("sum-product", List.of("", "schedule: layered", "precision: int8")),
             Map.entry("ldpc", List.of(CODE, CODE + ", modulation: balanced-6-8")),
-            Map.entry("reed-solomon", List.of("n: 31, k: 21", "n: 31, k: 21, erase_below: 1")),
+            Map.entry(
+                    "reed-solomon",
+                    List.of(
+                            "n: 31, k: 21",
+                            "n: 31, k: 21, erase_below: 1",
+                            "n: 31, k: 21, polynomial: 0x3d, first_root: 7, bit_order: msb-first")),
             Map.entry("reed-solomon-regions", List.of("n: 31, k: [19, 21, 23, 25]")));
 
     private static final Catalog SHIPPED = Cli.container().catalog();

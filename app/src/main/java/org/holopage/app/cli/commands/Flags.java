@@ -14,6 +14,8 @@ import org.holopage.api.input.ValueType;
 import org.holopage.api.input.ValueTypes;
 import org.holopage.api.storage.ImageSize;
 import org.holopage.app.messages.Numbers;
+import org.holopage.app.study.yaml.YamlReader;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** Reads and checks the values of flags. */
@@ -43,6 +45,16 @@ public final class Flags {
                 throw new CommandLine.TypeConversionException("'" + text + "' does not fit. Give " + description + ".");
             }
         };
+    }
+
+    /** Returns a flag's value as a setting, so that a fault in it is reported at the flag. */
+    public static Optional<Setting> typed(String flag, @Nullable String value) {
+        return Optional.ofNullable(value).map(text -> new Setting.Scalar(text, new Origin(flag + " " + text, 0)));
+    }
+
+    /** Reads the value of a flag that names a part, as a name or a YAML map. */
+    public static Setting part(String flag, String text) {
+        return YamlReader.read(text, line -> new Origin(flag + " " + text, 0));
     }
 
     public static void checkRange(String flag, double value, double min, double max) {

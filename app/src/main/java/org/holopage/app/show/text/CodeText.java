@@ -7,6 +7,8 @@ import org.holopage.app.results.CodeDescription;
 
 /** Writes the description of a code for a terminal. */
 public final class CodeText {
+    private static final int MOST_CHARACTERS = 60;
+
     private CodeText() {}
 
     public static String write(CodeDescription code) {
@@ -32,7 +34,12 @@ public final class CodeText {
                                 : "about " + counted.count() + ", from a sample"));
         table.row("Smallest codeword", smallest(code.smallestCodeword()))
                 .row("Smallest stopping set", smallest(code.smallestStoppingSet()))
-                .row("Encoder", code.encoder() + (code.gap() > 0 ? ", gap " + code.gap() : ""));
+                .row("Encoder", code.encoder() + (code.gap() > 0 ? ", gap " + code.gap() : ""))
+                .row(
+                        "Payload columns",
+                        code.payloadColumns().length() > MOST_CHARACTERS
+                                ? "scattered; --json lists them"
+                                : code.payloadColumns());
         return table + code.notes().stream().map(note -> "\n" + note + "\n").collect(Collectors.joining());
     }
 

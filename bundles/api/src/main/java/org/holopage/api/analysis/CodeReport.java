@@ -15,6 +15,7 @@ import java.util.SortedMap;
  * @param girth the length of the shortest cycle; empty if there is no cycle
  * @param encoder the fastest method that fits
  * @param gap parity bits that the encoder gets from a dense matrix
+ * @param payloadColumns the column of each payload bit, counted from 0
  */
 public record CodeReport(
         int length,
@@ -31,7 +32,44 @@ public record CodeReport(
         SmallestSet stoppingSet,
         String encoder,
         int gap,
-        List<String> notes) {
+        List<String> notes,
+        List<Integer> payloadColumns) {
+
+    /** A report that does not tell which columns carry the payload. */
+    public CodeReport(
+            int length,
+            int dimension,
+            int checks,
+            int edges,
+            int punctured,
+            int circulantSize,
+            SortedMap<Integer, Integer> variableDegrees,
+            SortedMap<Integer, Integer> checkDegrees,
+            OptionalInt girth,
+            List<CycleCount> cycles,
+            SmallestSet codeword,
+            SmallestSet stoppingSet,
+            String encoder,
+            int gap,
+            List<String> notes) {
+        this(
+                length,
+                dimension,
+                checks,
+                edges,
+                punctured,
+                circulantSize,
+                variableDegrees,
+                checkDegrees,
+                girth,
+                cycles,
+                codeword,
+                stoppingSet,
+                encoder,
+                gap,
+                notes,
+                List.of());
+    }
 
     /**
      * The number of cycles of one length.

@@ -1,5 +1,6 @@
 package org.holopage.api.analysis;
 
+import java.nio.charset.StandardCharsets;
 import org.holopage.api.code.Code;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -19,4 +20,9 @@ public interface Inspector {
      * @throws org.holopage.api.input.InputException if there is no such format, or it cannot hold the code
      */
     String format(Code code, String fileName);
+
+    /** Returns the bytes of a matrix file, as {@link #format} does, but also in formats that are not text. */
+    default byte[] file(Code code, String fileName) {
+        return format(code, fileName).getBytes(StandardCharsets.UTF_8);
+    }
 }

@@ -1,6 +1,6 @@
 /** What can be known about a scheme without simulating it, and the design of codes. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.holopage.api.analysis;
 

@@ -2,6 +2,7 @@ package org.holopage.api.code;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.holopage.api.data.Bits;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -19,6 +20,14 @@ public interface Code {
      */
     default Optional<Ensemble> ensemble() {
         return Optional.empty();
+    }
+
+    /**
+     * Returns Z if the matrix is a protograph lifted Z times, so that each run of Z columns or checks copies one node.
+     * Analysis then follows the protograph's edges, and not just its degrees.
+     */
+    default OptionalInt lifting() {
+        return OptionalInt.empty();
     }
 
     /** Returns a one for each column that is never sent. */

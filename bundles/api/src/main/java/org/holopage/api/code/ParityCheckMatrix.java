@@ -1,6 +1,7 @@
 package org.holopage.api.code;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.holopage.api.data.Bits;
 import org.jspecify.annotations.Nullable;
 
@@ -82,24 +83,47 @@ public final class ParityCheckMatrix {
      * 1 if the matrix is not quasi-cyclic.
      */
     public int circulantSize() {
+        return largestBlock(size -> hasCirculants(size) && hasSingleCirculants(size));
+    }
+
+    /** Like {@link #circulantSize}, but a block may also be a sum of rotated identities. */
+    public int blockSize() {
+        return largestBlock(this::hasCirculants);
+    }
+
+    private int largestBlock(IntPredicate fits) {
         for (int size = Math.min(length(), checks()); size > 1; size--) {
-            if (length() % size == 0 && checks() % size == 0 && hasCirculants(size)) {
+            if (length() % size == 0 && checks() % size == 0 && fits.test(size)) {
                 return size;
             }
         }
         return 1;
     }
 
+    /** Tells whether each row of a block row is the one before it, with each block rotated by one place. */
     private boolean hasCirculants(int size) {
-        for (int check = 0; check < rows.length; check++) {
-            int[] first = rows[check - check % size];
-            if (rows[check].length != first.length) {
+        for (int check = 1; check < rows.length; check++) {
+            if (check % size > 0 && !isRotated(rows[check - 1], rows[check], size)) {
                 return false;
             }
-            for (int i = 0; i < first.length; i++) {
-                int block = first[i] / size;
-                boolean sharesBlock = i > 0 && first[i - 1] / size == block;
-                if (sharesBlock || rows[check][i] != block * size + (first[i] + check) % size) {
+        }
+        return true;
+    }
+
+    private static boolean isRotated(int[] before, int[] row, int size) {
+        for (int i = 0; i < before.length && row.length == before.length; i++) {
+            int next = before[i] + 1 - ((before[i] + 1) % size == 0 ? size : 0);
+            if (row[i] != next && Arrays.binarySearch(row, next) < 0) {
+                return false;
+            }
+        }
+        return row.length == before.length;
+    }
+
+    private boolean hasSingleCirculants(int size) {
+        for (int check = 0; check < rows.length; check += size) {
+            for (int i = 1; i < rows[check].length; i++) {
+                if (rows[check][i - 1] / size == rows[check][i] / size) {
                     return false;
                 }
             }

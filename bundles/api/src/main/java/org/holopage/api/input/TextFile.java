@@ -27,8 +27,12 @@ public final class TextFile {
      * @throws InputException if the file cannot be read, is not text, or unpacks to more than {@code maxBytes}
      */
     public static String read(Path file, int maxBytes) {
-        Origin origin = new Origin(file.toString(), 0);
-        String text = decode(bytes(file, maxBytes, origin), origin);
+        return text(bytes(file, maxBytes), new Origin(file.toString(), 0));
+    }
+
+    /** Returns the text of a file's {@link #bytes}, as {@link #read} does. */
+    public static String text(byte[] bytes, Origin origin) {
+        String text = decode(bytes, origin);
         if (text.indexOf('\0') >= 0) {
             throw new InputException(origin, "this is not a text file. Save it as UTF-8 text.");
         }
@@ -37,7 +41,11 @@ public final class TextFile {
                 .replace('\r', '\n');
     }
 
-    private static byte[] bytes(Path file, int maxBytes, Origin origin) {
+    /**
+     * Returns a file's bytes, unpacked if it is gzipped. It refuses what {@link #read} does, but for binary content.
+     */
+    public static byte[] bytes(Path file, int maxBytes) {
+        Origin origin = new Origin(file.toString(), 0);
         if (Files.isDirectory(file)) {
             throw new InputException(origin, "this is a folder. Name a file.");
         }
@@ -48,13 +56,31 @@ public final class TextFile {
             byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(maxBytes + 1);
             checkSize(bytes.length, maxBytes, origin);
             return startsWith(bytes, 0x1f, 0x8b) ? unpacked(bytes, maxBytes, origin) : bytes;
-        } catch (NoSuchFileException e) {
-            throw new InputException(origin, "there is no such file. Check the path.");
-        } catch (AccessDeniedException e) {
-            throw new InputException(origin, "you may not read this file. Check its permissions.");
         } catch (IOException e) {
-            throw new InputException(origin, "cannot be read (" + e.getMessage() + "). Copy it again.");
+            throw unreadable(origin, e);
         }
+    }
+
+    /** Returns the refusal of a file that failed to open or to be read. */
+    public static InputException unreadable(Origin origin, IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return new InputException(origin, "there is no such file. Check the path.");
+        }
+        return new InputException(
+                origin,
+                cause instanceof AccessDeniedException
+                        ? "you may not read this file. Check its permissions."
+                        : "cannot be read (" + cause.getMessage() + "). Copy it again.");
+    }
+
+    /** Returns UTF-16 if a file's first bytes show it, and else UTF-8. */
+    public static Charset charset(byte[] start) {
+        // Unmarked UTF-16 shows in the zero half of its first character, which our formats keep to ASCII.
+        boolean wide = start.length >= 2 && (start[0] == 0) != (start[1] == 0);
+        if (startsWith(start, 0xff, 0xfe) || (wide && start[1] == 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return startsWith(start, 0xfe, 0xff) || wide ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
     }
 
     private static byte[] unpacked(byte[] packed, int maxBytes, Origin origin) throws IOException {
@@ -80,16 +106,9 @@ public final class TextFile {
     }
 
     private static String decode(byte[] bytes, Origin origin) {
-        // Unmarked UTF-16 shows in the zero half of its first character, which our formats keep to ASCII.
-        boolean wide = bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0);
-        if (startsWith(bytes, 0xff, 0xfe) || (wide && bytes[1] == 0)) {
-            return new String(bytes, StandardCharsets.UTF_16LE);
-        }
-        if (startsWith(bytes, 0xfe, 0xff) || wide) {
-            return new String(bytes, StandardCharsets.UTF_16BE);
-        }
-        if (isUtf8(bytes)) {
-            return new String(bytes, StandardCharsets.UTF_8);
+        Charset charset = charset(bytes);
+        if (!charset.equals(StandardCharsets.UTF_8) || isUtf8(bytes)) {
+            return new String(bytes, charset);
         }
         System.getLogger(TextFile.class.getName())
                 .log(System.Logger.Level.WARNING, origin + " is not UTF-8, so it is read as Windows-1252.");

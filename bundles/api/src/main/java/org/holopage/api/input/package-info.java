@@ -1,6 +1,6 @@
 /** What users write, where they wrote it, and how it is read or refused. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.holopage.api.input;
 

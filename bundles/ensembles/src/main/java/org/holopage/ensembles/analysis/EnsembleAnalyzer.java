@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.holopage.api.analysis.Analyzer;
 import org.holopage.api.analysis.Curve;
@@ -18,18 +19,25 @@ import org.holopage.ensembles.evolution.NodeClass;
 import org.holopage.ensembles.evolution.ParallelChannels;
 import org.holopage.ensembles.evolution.Profile;
 import org.holopage.ensembles.evolution.Residual;
+import org.holopage.ensembles.protograph.Protograph;
 import org.osgi.service.component.annotations.Component;
 
 /** Analyses a scheme by density evolution. */
 @Component(service = Analyzer.class)
 public final class EnsembleAnalyzer implements Analyzer {
     private static final double DEFAULT_MARGIN_DB = 0.2;
+    private static final String NO_THRESHOLD =
+            "Decoding fails even at the channel's best level, so there is no threshold.";
 
     @Override
     public OptionalDouble threshold(Scheme scheme, Interleaver interleaver, Channel channel) {
+        ParallelChannels channels = ParallelChannels.of(channel);
         return schemeProfile(scheme, interleaver, channel)
-                .map(analysed -> Evolution.sumProduct(analysed.profile(), ParallelChannels.of(channel))
-                        .threshold())
+                .map(analysed -> analysed.base()
+                        .map(base -> BaseThreshold.of(base, channels, BaseThreshold.WORK_OF_RUN)
+                                .threshold())
+                        .orElseGet(() -> Evolution.sumProduct(analysed.profile(), channels)
+                                .threshold()))
                 .orElse(OptionalDouble.empty());
     }
 
@@ -43,7 +51,9 @@ public final class EnsembleAnalyzer implements Analyzer {
             Scheme scheme, Interleaver interleaver, Channel channel, OptionalDouble level, int iterations) {
         ParallelChannels channels = ParallelChannels.of(channel);
         return schemeProfile(scheme, interleaver, channel)
-                .map(analysed -> withCode(analysed, channels, level, iterations))
+                .map(analysed -> analysed.base()
+                        .map(base -> withBase(analysed, base, channels, level, iterations))
+                        .orElseGet(() -> withDegrees(analysed, channels, level, iterations)))
                 .orElseGet(() -> withoutCode(scheme, channels))
                 .and(scheme.findings(channel));
     }
@@ -60,14 +70,59 @@ public final class EnsembleAnalyzer implements Analyzer {
                 .and(new Findings(absent, List.of(), List.of("Without a parity-check matrix there is no threshold.")));
     }
 
-    private static Findings withCode(
+    private static Findings withDegrees(
             SchemeProfile analysed, ParallelChannels channels, OptionalDouble level, int iterations) {
         Profile profile = analysed.profile();
         Evolution evolution = Evolution.sumProduct(profile, channels);
         OptionalDouble threshold = evolution.threshold();
-        List<Figure> figures = new ArrayList<>(otherThresholds(profile, channels));
-        List<Curve> curves = new ArrayList<>();
         List<String> notes = new ArrayList<>(analysed.notes());
+        if (threshold.isEmpty() && !profile.hasLightColumns()) {
+            notes.add(NO_THRESHOLD);
+        }
+        return ThresholdFigures.of(analysed.rate(), threshold, channels)
+                .and(new Findings(ofDegrees(analysed, channels, threshold), List.of(), notes))
+                .and(atLevel(profile, channels, level, threshold, at -> evolution.residuals(at, iterations)))
+                .and(threshold.isPresent() ? Bounds.of(profile, channels, threshold.getAsDouble()) : Findings.NONE);
+    }
+
+    /** What only the degrees tell is kept where a random code with them would work at all. */
+    private static Findings withBase(
+            SchemeProfile analysed, Protograph base, ParallelChannels channels, OptionalDouble level, int iterations) {
+        Profile profile = analysed.profile();
+        BaseThreshold found = BaseThreshold.of(base, channels, BaseThreshold.WORK_OF_ANALYSIS);
+        OptionalDouble ofDegrees = Evolution.sumProduct(profile, channels).threshold();
+        String unit = ThresholdFigures.unit(channels);
+        List<Figure> figures = new ArrayList<>();
+        if (channels.axis() != Axis.ERASURE) {
+            figures.add(Figure.of(
+                    "reciprocal_channel_threshold",
+                    "Threshold by the reciprocal channel approximation" + unit,
+                    found.scalar()));
+        }
+        figures.add(Figure.of("degrees_threshold", "Threshold of a random code with these degrees" + unit, ofDegrees));
+        figures.addAll(ofDegrees(analysed, channels, ofDegrees));
+        Findings unknownDistance = new Findings(
+                profile.hasLightColumns() ? ThresholdFigures.distance(Optional.empty()) : List.of(),
+                List.of(),
+                List.of());
+        return ThresholdFigures.of(analysed.rate(), found.threshold(), channels)
+                .and(new Findings(
+                        figures,
+                        List.of(),
+                        found.threshold().isPresent() ? List.of(found.note()) : List.of(found.note(), NO_THRESHOLD)))
+                .and(unknownDistance)
+                .and(atLevel(
+                        profile,
+                        channels,
+                        level,
+                        found.threshold(),
+                        at -> found.evolution().residuals(at, iterations)))
+                .and(ofDegrees.isPresent() ? Bounds.of(profile, channels, ofDegrees.getAsDouble()) : Findings.NONE);
+    }
+
+    private static List<Figure> ofDegrees(SchemeProfile analysed, ParallelChannels channels, OptionalDouble threshold) {
+        Profile profile = analysed.profile();
+        List<Figure> figures = new ArrayList<>(otherThresholds(profile, channels));
         threshold.ifPresent(at -> figures.add(Figure.of(
                 "spectral_radius",
                 "Spectral radius at the threshold (stable below 1)",
@@ -75,18 +130,28 @@ public final class EnsembleAnalyzer implements Analyzer {
         figures.addAll(ThresholdFigures.distance(Optional.of(profile)));
         double erasable = Evolution.erasureThreshold(profile);
         figures.add(cutoffRate(erasable > 0 ? analysed.rate() / (1 - erasable) : Double.NaN));
-        if (threshold.isEmpty() && !profile.hasLightColumns()) {
-            notes.add("Decoding fails even at the channel's best level, so there is no threshold.");
+        return figures;
+    }
+
+    private static Findings atLevel(
+            Profile profile,
+            ParallelChannels channels,
+            OptionalDouble level,
+            OptionalDouble threshold,
+            DoubleFunction<List<Residual>> residuals) {
+        if (level.isEmpty() && threshold.isEmpty()) {
+            return Findings.NONE;
         }
-        if (level.isPresent() || threshold.isPresent()) {
-            double at = level.orElseGet(() -> channels.improved(threshold.orElseThrow(), DEFAULT_MARGIN_DB));
-            figures.add(Figure.of(
-                    "residual_level", "Level of the errors by iteration" + ThresholdFigures.unit(channels), at));
-            curves.add(residuals(evolution.residuals(at, iterations), profile.share(NodeClass::punctured) > 0));
-        }
-        return ThresholdFigures.of(analysed.rate(), threshold, channels)
-                .and(new Findings(figures, curves, notes))
-                .and(threshold.isPresent() ? Bounds.of(profile, channels, threshold.getAsDouble()) : Findings.NONE);
+        double at = level.orElseGet(() -> channels.improved(threshold.orElseThrow(), DEFAULT_MARGIN_DB));
+        return new Findings(
+                List.of(Figure.of(
+                        "residual_level",
+                        "Level of the errors by iteration and of the EXIT chart" + ThresholdFigures.unit(channels),
+                        at)),
+                List.of(
+                        residuals(residuals.apply(at), profile.share(NodeClass::punctured) > 0),
+                        ExitChart.of(profile, channels, at)),
+                List.of());
     }
 
     private static Figure cutoffRate(double rate) {

@@ -47,7 +47,7 @@ public final class Density {
     }
 
     public static final Density UNKNOWN = erasure(1);
-    static final Density KNOWN = erasure(0);
+    public static final Density KNOWN = erasure(0);
     /** No mass at all: the start of a weighted sum. */
     public static final Density NONE = new Density(new double[CERTAIN + 1]);
 

@@ -68,7 +68,13 @@ public final class ParallelChannels {
         return known.computeIfAbsent(level, source::apply);
     }
 
-    List<Density> densities(double level) {
+    /** Returns the entropy, in bits, of a bit whose LLR is Gaussian with this mean and twice that variance. */
+    public static double gaussianEntropy(double meanLlr) {
+        return Phi.expectation(meanLlr, llr -> Density.entropyOf(Math.abs(llr)));
+    }
+
+    /** Returns the law of each region's LLR. */
+    public List<Density> densities(double level) {
         return densities.computeIfAbsent(
                 level,
                 key -> laws(key).stream()
@@ -157,7 +163,7 @@ public final class ParallelChannels {
         return switch (axis) {
             case SNR_DB -> {
                 double mean = meanLlr(level);
-                double loss = Phi.expectation(mean, llr -> Density.entropyOf(Math.abs(llr)));
+                double loss = gaussianEntropy(mean);
                 yield new RegionLaw(level, Erf.erfc(Math.sqrt(mean) / 2) / 2, 1 - loss);
             }
             case CROSSOVER -> {

@@ -3,7 +3,7 @@
  * Correction Using Low-Density Parity-Check Codes", unless another work is named.
  */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.holopage.ensembles.evolution;
 

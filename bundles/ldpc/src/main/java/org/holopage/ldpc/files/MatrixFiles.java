@@ -1,61 +1,61 @@
 package org.holopage.ldpc.files;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.holopage.api.code.Code;
 import org.holopage.api.input.InputException;
+import org.holopage.api.input.NpyArray;
+import org.holopage.api.input.Origin;
 import org.holopage.api.input.TextFile;
+import org.holopage.ldpc.files.binary.MatlabMatrix;
+import org.holopage.ldpc.files.binary.NumpyMatrix;
+import org.holopage.ldpc.files.binary.Pchk;
+import org.holopage.ldpc.files.text.Alist;
+import org.holopage.ldpc.files.text.MatrixMarket;
+import org.holopage.ldpc.files.text.QuasiCyclic;
+import org.holopage.ldpc.files.text.TextMatrix;
+import org.holopage.ldpc.stored.MatrixHints;
+import org.holopage.ldpc.stored.StoredCode;
 
-/** Reads a parity-check matrix in whichever format its content shows, and writes one as alist or .qc. */
+/** Reads a parity-check matrix in whichever format its content shows, and writes one in the format of a name. */
 public final class MatrixFiles {
     private static final int MAX_BYTES = 100_000_000;
 
     private MatrixFiles() {}
+
+    public static StoredCode read(Path file) {
+        return read(file, MatrixHints.NONE);
+    }
 
     /**
      * Reads a file.
      *
      * @throws InputException naming the line, if it is not a matrix or is past the limits
      */
-    public static Code read(Path file) {
-        return parse(file.toString(), TextFile.read(file, MAX_BYTES));
-    }
-
-    static Code parse(String name, String text) {
-        MatrixScanner lines = new MatrixScanner(name, text);
-        String start = text.substring(0, Math.min(text.length(), 1000)).stripLeading();
-        if (start.toLowerCase(Locale.ROOT).startsWith(MatrixMarket.BANNER)) {
-            return MatrixMarket.read(lines, start.lines().findFirst().orElseThrow());
+    public static StoredCode read(Path file, MatrixHints hints) {
+        Origin origin = new Origin(file.toString(), 0);
+        byte[] bytes = TextFile.bytes(file, MAX_BYTES);
+        String start = new String(bytes, 0, Math.min(bytes.length, 128), StandardCharsets.ISO_8859_1);
+        if (NpyArray.starts(bytes)) {
+            return NumpyMatrix.readNpy(bytes, origin, hints);
         }
-        MatrixScanner peek = new MatrixScanner(name, text);
-        if (!peek.advance()) {
-            throw peek.error("there is no matrix in this file. Give an alist, .qc, Matrix Market or dense 0/1 file.");
+        if (start.startsWith("PK\3\4")) {
+            return NumpyMatrix.readNpz(bytes, MAX_BYTES, origin, hints);
         }
-        List<String> words = new ArrayList<>();
-        while (words.size() < 4 && peek.hasWord()) {
-            words.add(peek.word());
+        if (start.startsWith("MATLAB ") && (start.length() < 128 || start.endsWith("IM") || start.endsWith("MI"))) {
+            return MatlabMatrix.read(bytes, MAX_BYTES, origin, hints);
         }
-        if (hasExtension(name, ".qc") || hasExtension(name, ".qc.gz")) {
-            return QuasiCyclic.read(lines);
+        if (start.startsWith("\200P\0\0")) {
+            return Pchk.read(bytes, origin, hints);
         }
-        if (words.size() == 1
-                ? DenseText.isPacked(words.get(0))
-                : words.size() == 4 || words.stream().map(peek::number).allMatch(n -> n == 0 || n == 1)) {
-            return DenseText.read(lines);
+        if (start.contains("\0\0")
+                || (start.contains("\0") && TextFile.charset(bytes).equals(StandardCharsets.UTF_8))) {
+            throw new InputException(
+                    origin,
+                    "is neither UTF-8 or UTF-16 text, nor a .npy, .npz, .pchk or MATLAB 5 to 7 file. Save the matrix as one of these.");
         }
-        if (words.size() == 3) {
-            if (text.contains(" -1") || text.contains("\t-1")) {
-                return QuasiCyclic.read(lines);
-            }
-            throw peek.error(
-                    "a third number here, " + words.get(2) + ", is the size of a field. Non-binary codes are not"
-                            + " supported. If this is a quasi-cyclic matrix, end the file's name with .qc.");
-        }
-        return Alist.read(lines);
+        return TextMatrix.read(file.toString(), TextFile.text(bytes, origin), hints);
     }
 
     /**
@@ -64,21 +64,23 @@ public final class MatrixFiles {
      * @throws InputException if the name asks for no format, or for one that cannot hold the code
      */
     public static String format(Code code, String name) {
-        if (hasExtension(name, ".qc")) {
-            return QuasiCyclic.write(code);
-        }
-        if (!hasExtension(name, ".alist")) {
-            throw new InputException("'" + name + "' names no format. End it with .alist or .qc.");
-        }
-        return Alist.write(code.matrix());
+        return switch (extension(name)) {
+            case "qc" -> QuasiCyclic.write(code);
+            case "alist" -> Alist.write(code.matrix());
+            case "mtx" -> MatrixMarket.write(code.matrix());
+            default ->
+                throw new InputException("'" + name + "' names no format. End it with .alist, .qc, .mtx or .npz.");
+        };
     }
 
-    static void appendLine(StringBuilder text, IntStream numbers) {
-        text.append(numbers.mapToObj(Integer::toString).collect(Collectors.joining(" ")))
-                .append('\n');
+    /** Like {@link #format}, and also for .npz. */
+    public static byte[] bytes(Code code, String name) {
+        return extension(name).equals("npz")
+                ? NumpyMatrix.writeNpz(code.matrix())
+                : format(code, name).getBytes(StandardCharsets.UTF_8);
     }
 
-    private static boolean hasExtension(String name, String extension) {
-        return name.toLowerCase(Locale.ROOT).endsWith(extension);
+    private static String extension(String name) {
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 }

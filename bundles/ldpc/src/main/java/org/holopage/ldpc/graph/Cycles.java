@@ -18,7 +18,7 @@ public final class Cycles {
 
     public Cycles(ParityCheckMatrix matrix) {
         this.matrix = matrix;
-        circulant = matrix.circulantSize();
+        circulant = matrix.blockSize();
         int length = matrix.length();
         nodes = new TannerGraph.Side(IntStream.range(0, length + matrix.checks())
                 .map(node -> (node < length ? matrix.column(node) : matrix.row(node - length)).length)

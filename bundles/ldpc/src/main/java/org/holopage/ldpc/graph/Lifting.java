@@ -1,6 +1,7 @@
 package org.holopage.ldpc.graph;
 
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.holopage.api.code.ParityCheckMatrix;
 import org.holopage.api.data.RandomStream;
 import org.holopage.ldpc.tanner.CycleWeights;
@@ -13,26 +14,38 @@ final class Lifting {
     private final CycleWeights walks;
     private final RandomStream random;
 
-    private Lifting(ParityCheckMatrix base, int size, RandomStream random) {
+    private Lifting(int[][] blockRowsOf, int blockRows, int size, RandomStream random) {
         this.size = size;
         this.random = random;
+        int[] checkDegrees = new int[blockRows];
+        Stream.of(blockRowsOf).flatMapToInt(IntStream::of).forEach(row -> checkDegrees[row]++);
         graph = new TannerGraph(
-                IntStream.range(0, base.length() * size)
-                        .map(i -> base.column(i / size).length)
+                IntStream.range(0, blockRowsOf.length * size)
+                        .map(i -> blockRowsOf[i / size].length)
                         .toArray(),
-                IntStream.range(0, base.checks() * size)
-                        .map(i -> base.row(i / size).length)
+                IntStream.range(0, blockRows * size)
+                        .map(i -> checkDegrees[i / size])
                         .toArray());
         walks = new CycleWeights(graph);
     }
 
     /** Returns a matrix made of blocks of {@code size} × {@code size}. */
     static ParityCheckMatrix lift(ParityCheckMatrix base, int size, RandomStream random) {
-        Lifting lifting = new Lifting(base, size, random);
+        return lift(
+                IntStream.range(0, base.length()).mapToObj(base::column).toArray(int[][]::new),
+                base.checks(),
+                size,
+                random);
+    }
+
+    /** Takes each block column's block rows. One that is named several times gets a sum of so many circulants. */
+    static ParityCheckMatrix lift(int[][] blockRowsOf, int blockRows, int size, RandomStream random) {
+        Lifting lifting = new Lifting(blockRowsOf, blockRows, size, random);
+        long effort = EdgeGrowth.EFFORT / (lifting.graph.edges() / size);
         for (int column : lifting.graph.columns.lightFirst()) {
             // A block's columns are all alike, so the first stands for them.
             if (column % size == 0) {
-                lifting.place(column, base.column(column / size), EdgeGrowth.EFFORT / base.edges());
+                lifting.place(column, blockRowsOf[column / size], effort);
             }
         }
         return lifting.graph.toMatrix();
@@ -42,7 +55,7 @@ final class Lifting {
         walks.clear();
         for (int blockRow : blockRows) {
             int first = blockRow * size;
-            int shift = bestShift(first, CycleWeights.weight(blockRows.length));
+            int shift = bestShift(column, first, CycleWeights.weight(blockRows.length));
             for (int i = 0; i < size; i++) {
                 graph.connect(column + i, first + (shift + i) % size);
             }
@@ -52,7 +65,7 @@ final class Lifting {
         }
     }
 
-    private int bestShift(int first, double ownWeight) {
+    private int bestShift(int column, int first, double ownWeight) {
         int start = random.nextInt(size);
         int best = start;
         double lowest = Double.POSITIVE_INFINITY;
@@ -64,7 +77,7 @@ final class Lifting {
                 double half = walks.cost(first + (shift + size / 2) % size);
                 cost += half * half * ownWeight;
             }
-            if (cost < lowest) {
+            if (cost < lowest && !graph.joins(column, first + shift)) {
                 best = shift;
                 lowest = cost;
             }

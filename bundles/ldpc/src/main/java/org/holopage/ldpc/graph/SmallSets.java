@@ -40,7 +40,7 @@ public final class SmallSets {
     private SmallSets(ParityCheckMatrix matrix, int mask) {
         this.matrix = matrix;
         this.mask = mask;
-        circulant = matrix.circulantSize();
+        circulant = matrix.blockSize();
         counts = new int[matrix.checks()];
         barredAt = new int[matrix.length()];
         heavyFirst = IntStream.range(0, matrix.length() / circulant)

@@ -1,6 +1,6 @@
 /** Constructions of Tanner graphs. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.holopage.ldpc.graph;
 

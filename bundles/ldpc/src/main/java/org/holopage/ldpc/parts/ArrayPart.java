@@ -9,9 +9,8 @@ import org.holopage.api.part.Declaration;
 import org.holopage.api.part.Kind;
 import org.holopage.api.part.Parameter;
 import org.holopage.api.part.Part;
-import org.holopage.ldpc.files.QuasiCyclic;
-import org.holopage.ldpc.files.StoredCode;
 import org.holopage.ldpc.graph.Limits;
+import org.holopage.ldpc.stored.ShiftTable;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -67,13 +66,12 @@ public final class ArrayPart implements Part<Code> {
                 (long) rows * prime,
                 (long) rows * columns * prime,
                 arguments.given().origin());
-        int[][] shifts = new int[rows][columns];
+        ShiftTable table = new ShiftTable(rows, columns, prime);
         for (int i = 0; i < rows; i++) {
-            for (int j = 0; j < columns; j++) {
-                int step = triangular ? j - i : j;
-                shifts[i][j] = step < 0 ? -1 : i * step % prime;
+            for (int j = triangular ? i : 0; j < columns; j++) {
+                table.add(i, j, i * (triangular ? j - i : j) % prime);
             }
         }
-        return new StoredCode(QuasiCyclic.expand(shifts, prime));
+        return table.code();
     }
 }

@@ -48,7 +48,7 @@ public final class LdpcInspector implements Inspector {
                 matrix.checks(),
                 matrix.edges(),
                 code.punctured().weight(),
-                matrix.circulantSize(),
+                matrix.blockSize(),
                 histogram(matrix.length(), matrix::column),
                 histogram(matrix.checks(), matrix::row),
                 girth,
@@ -62,7 +62,8 @@ public final class LdpcInspector implements Inspector {
                 codewordIsSmaller ? new CodeReport.SmallestSet(codeword.columns(), stopping.atLeast()) : stopping,
                 encoder.method().key(),
                 encoder.gap(),
-                code.notes());
+                code.notes(),
+                IntStream.of(encoder.information().toArray()).boxed().toList());
     }
 
     private static SortedMap<Integer, Integer> histogram(int nodes, IntFunction<int[]> neighbours) {
@@ -74,5 +75,10 @@ public final class LdpcInspector implements Inspector {
     @Override
     public String format(Code code, String fileName) {
         return MatrixFiles.format(code, fileName);
+    }
+
+    @Override
+    public byte[] file(Code code, String fileName) {
+        return MatrixFiles.bytes(code, fileName);
     }
 }

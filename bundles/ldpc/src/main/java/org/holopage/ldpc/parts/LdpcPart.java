@@ -1,5 +1,7 @@
 package org.holopage.ldpc.parts;
 
+import java.util.Optional;
+import org.holopage.api.input.ValueTypes;
 import org.holopage.api.part.Arguments;
 import org.holopage.api.part.Context;
 import org.holopage.api.part.Declaration;
@@ -21,6 +23,12 @@ public final class LdpcPart implements Part<Scheme> {
                     "Left out: the fastest that fits. All give the same words")
             .optional();
 
+    private static final Parameter<String> PAYLOAD = Parameter.of(
+                    "payload",
+                    ValueTypes.choice("any", "first"),
+                    "The payload's columns. Left out: any, which encodes fastest")
+            .optional();
+
     @Override
     public Declaration<Scheme> declaration() {
         return Declaration.of(
@@ -29,14 +37,18 @@ public final class LdpcPart implements Part<Scheme> {
                 "A low-density parity-check code with a systematic encoder",
                 LdpcParameters.CODE,
                 LdpcParameters.DECODER,
-                ENCODER);
+                ENCODER,
+                PAYLOAD);
     }
 
     @Override
     public Scheme create(Arguments arguments, Context context) {
-        return new LdpcScheme(
+        LdpcScheme scheme = new LdpcScheme(
                 context.create(arguments.get(LdpcParameters.CODE)),
                 LdpcParameters.decoder(arguments, context),
                 arguments.find(ENCODER));
+        return arguments.find(PAYLOAD).equals(Optional.of("first"))
+                ? scheme.withPayloadFirst(arguments.find(ENCODER))
+                : scheme;
     }
 }

@@ -21,7 +21,9 @@ import org.holopage.api.data.RandomStream;
 import org.holopage.api.input.InputException;
 import org.holopage.ldpc.Fixtures;
 import org.holopage.ldpc.encode.Encoder;
+import org.holopage.ldpc.files.text.TextMatrix;
 import org.holopage.ldpc.graph.Limits;
+import org.holopage.ldpc.stored.MatrixHints;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,7 +56,7 @@ class MatrixFilesTest {
         assertThat(code.matrix().length()).isEqualTo(length);
         assertThat(encoder.information().count()).isEqualTo(dimension);
         Fixtures.assertEncodes(code.matrix(), encoder, 65);
-        assertThat(MatrixFiles.parse(name, MatrixFiles.format(code, name))).isEqualTo(code);
+        assertThat(parse(name, MatrixFiles.format(code, name))).isEqualTo(code);
     }
 
     static Stream<String> hammingAsPeopleSaveIt() {
@@ -89,7 +91,7 @@ class MatrixFilesTest {
     @Test
     void readsRowsFirstAndSaysSo() {
         String text = "3 7/4 3/4 4 4/2 2 2 3 1 1 1/1 2 4 5/1 3 4 6/2 3 4 7/1 2/1 3/2 3/1 2 3/1/2/3";
-        Code code = MatrixFiles.parse("h.alist", text.replace('/', '\n'));
+        Code code = parse("h.alist", text.replace('/', '\n'));
 
         assertThat(code.matrix()).isEqualTo(Fixtures.hamming());
         assertThat(code.notes()).singleElement().asString().contains("rows first");
@@ -97,7 +99,7 @@ class MatrixFilesTest {
 
     @Test
     void aShiftMovesEachRowsOneToTheRight() {
-        assertThat(MatrixFiles.parse("h.qc", "3 1 3\n1 -1 0").matrix())
+        assertThat(parse("h.qc", "3 1 3\n1 -1 0").matrix())
                 .isEqualTo(Fixtures.matrix("010000100", "001000010", "100000001"));
     }
 
@@ -128,7 +130,7 @@ class MatrixFilesTest {
     @ParameterizedTest
     @MethodSource
     void faultsNameTheLine(String name, String text, String message) {
-        assertThatThrownBy(() -> MatrixFiles.parse(name, text))
+        assertThatThrownBy(() -> parse(name, text))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
@@ -147,8 +149,7 @@ class MatrixFilesTest {
                 text.replace(at, at + random.nextInt(3), pieces.get(random.nextInt(pieces.size())));
             }
             try {
-                assertThat(MatrixFiles.parse("h", text.toString()).matrix().length())
-                        .isPositive();
+                assertThat(parse("h", text.toString()).matrix().length()).isPositive();
             } catch (InputException e) {
                 assertThat(e).hasMessageStartingWith("h, line ");
             }
@@ -166,7 +167,7 @@ class MatrixFilesTest {
                 "ones.mtx", "%%MatrixMarket matrix array integer general\n4096 4097\n" + "1\n".repeat(4096 * 4097),
                 "columns.txt", "1".repeat(nodes + 1),
                 "ones.txt", ("1".repeat(4097) + "\n").repeat(4096));
-        texts.forEach((name, text) -> assertThatThrownBy(() -> MatrixFiles.parse(name, text), name)
+        texts.forEach((name, text) -> assertThatThrownBy(() -> parse(name, text), name)
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("past the limit of " + (name.startsWith("ones") ? Limits.MAX_EDGES : nodes)));
     }
@@ -208,6 +209,10 @@ class MatrixFilesTest {
                 assertThat(e).hasMessageStartingWith(file.toString());
             }
         }
+    }
+
+    private static Code parse(String name, String text) {
+        return TextMatrix.read(name, text, MatrixHints.NONE);
     }
 
     private static byte[] gzip(String text) throws IOException {

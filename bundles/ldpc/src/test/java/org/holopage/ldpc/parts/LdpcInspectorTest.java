@@ -18,8 +18,7 @@ import org.holopage.api.data.RandomStream;
 import org.holopage.api.input.InputException;
 import org.holopage.api.part.Arguments;
 import org.holopage.ldpc.Fixtures;
-import org.holopage.ldpc.files.QuasiCyclic;
-import org.holopage.ldpc.files.StoredCode;
+import org.holopage.ldpc.stored.StoredCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,7 +42,7 @@ class LdpcInspectorTest {
             for (int[] row : shifts) {
                 Arrays.setAll(row, column -> random.nextDouble() < density ? random.nextInt(size) : -1);
             }
-            return QuasiCyclic.expand(shifts, size);
+            return Fixtures.expand(shifts, size);
         });
     }
 

@@ -17,7 +17,6 @@ import org.holopage.api.part.Context;
 import org.holopage.ldpc.Fixtures;
 import org.holopage.ldpc.encode.Encoder;
 import org.holopage.ldpc.encode.Method;
-import org.holopage.ldpc.files.QuasiCyclic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -105,9 +104,9 @@ class StructuredCodesTest {
     @Test
     void arrayCodesHaveTheBlocksOfArslansNotes() {
         assertThat(array(5, 3, 5, false))
-                .isEqualTo(QuasiCyclic.expand(new int[][] {{0, 0, 0, 0, 0}, {0, 1, 2, 3, 4}, {0, 2, 4, 1, 3}}, 5));
+                .isEqualTo(Fixtures.expand(new int[][] {{0, 0, 0, 0, 0}, {0, 1, 2, 3, 4}, {0, 2, 4, 1, 3}}, 5));
         assertThat(array(5, 3, 5, true))
-                .isEqualTo(QuasiCyclic.expand(new int[][] {{0, 0, 0, 0, 0}, {-1, 0, 1, 2, 3}, {-1, -1, 0, 2, 4}}, 5));
+                .isEqualTo(Fixtures.expand(new int[][] {{0, 0, 0, 0, 0}, {-1, 0, 1, 2, 3}, {-1, -1, 0, 2, 4}}, 5));
         assertThat(DrawnCodesTest.isFreeOfFourCycles(array(31, 5, 31, false))).isTrue();
         assertThat(DrawnCodesTest.isFreeOfFourCycles(array(31, 5, 31, true))).isTrue();
     }

@@ -15,10 +15,14 @@ final class ErrorsAndErasuresDecoder {
     private final PolynomialEvaluator evaluator;
     private final BerlekampMassey solver;
 
+    /** Multiplying the symbol at exponent d by α^(twist·d) gives a word of the code whose first root is α. */
+    private final int twist;
+
     private final int[] exponents;
     private final int[] magnitudeLogs;
 
-    ErrorsAndErasuresDecoder(GaloisField field, int length, int parity, RowKernel kernel) {
+    ErrorsAndErasuresDecoder(GaloisField field, int length, int parity, int firstRoot, RowKernel kernel) {
+        twist = Math.floorMod(firstRoot - 1, field.order());
         this.field = field;
         this.length = length;
         this.parity = parity;
@@ -33,6 +37,9 @@ final class ErrorsAndErasuresDecoder {
         int erasures = locateErasures(word.erased());
         if (erasures > parity) {
             return false;
+        }
+        for (int i = 1; twist != 0 && i < remainder.length; i++) {
+            remainder[i] = field.power(field.log(remainder[i]) + twist * i % field.order());
         }
         evaluator.evaluate(remainder, solver.syndromeLogs);
         int degree = solver.locateErrors(erasures);
@@ -84,7 +91,10 @@ final class ErrorsAndErasuresDecoder {
                 derivative ^= field.power(solver.locatorLogs[i + 1] + log) & ((i & 1) - 1);
             }
             int at = (length - 1 - exponents[root]) * bits;
-            word.write(at, bits, word.read(at, bits) ^ field.divide(magnitude, derivative));
+            int twisted = twist == 0
+                    ? derivative
+                    : field.multiply(derivative, field.power(twist * exponents[root] % field.order()));
+            word.write(at, bits, word.read(at, bits) ^ field.divide(magnitude, twisted));
         }
     }
 }

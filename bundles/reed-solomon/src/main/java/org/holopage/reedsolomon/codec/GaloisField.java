@@ -1,5 +1,7 @@
 package org.holopage.reedsolomon.codec;
 
+import java.util.stream.IntStream;
+
 /** GF(2^m), by tables of the powers and logarithms of a primitive element α. Immutable. */
 public final class GaloisField {
     public static final int MIN_BITS = 3;
@@ -17,6 +19,10 @@ public final class GaloisField {
     private final int[] logs;
 
     public GaloisField(int bits) {
+        this(bits, usualPolynomial(bits));
+    }
+
+    GaloisField(int bits, int polynomial) {
         this.bits = bits;
         order = (1 << bits) - 1;
         powers = new int[4 * order + 1];
@@ -26,10 +32,35 @@ public final class GaloisField {
             powers[log] = value;
             powers[log + order] = value;
             logs[value] = log;
-            value = (value << 1) ^ ((value >>> (bits - 1)) * POLYNOMIALS[bits - MIN_BITS]);
+            value = timesX(value, polynomial);
         }
         // Any sum with this lands among the zeros at the end of the powers, so products need no branch.
         logs[0] = 2 * order;
+    }
+
+    static int usualPolynomial(int bits) {
+        return POLYNOMIALS[bits - MIN_BITS];
+    }
+
+    /** Returns the degree of a polynomial that has the coefficient of x^i in bit i. */
+    public static int degree(int polynomial) {
+        return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(polynomial);
+    }
+
+    /** Tells whether the powers of x modulo a polynomial are all the elements other than 0. */
+    public static boolean isPrimitive(int polynomial) {
+        int order = (1 << degree(polynomial)) - 1;
+        return IntStream.iterate(1, value -> timesX(value, polynomial))
+                                .limit(order)
+                                .filter(value -> value != 0)
+                                .distinct()
+                                .count()
+                        == order
+                && polynomial % 2 == 1;
+    }
+
+    private static int timesX(int value, int polynomial) {
+        return (value << 1) ^ ((value >>> (degree(polynomial) - 1)) * polynomial);
     }
 
     int bits() {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.holopage.api.data.Bits;
 
 /**
- * Divides by the generator polynomial (x + α)(x + α²)…(x + α^r), a long of symbols at each step. The remainder is
- * linear in the bits that enter, so a step is one table look-up for each of their bytes. For one thread.
+ * Divides by the generator polynomial (x + α^b)(x + α^(b+1))…, of r factors, a long of symbols at each step. The
+ * remainder is linear in the bits that enter, so a step is one table look-up for each of their bytes. For one thread.
  */
 final class PolynomialDivider {
     /** Words that are divided side by side. A word's step must wait for its last one, and the others fill that time. */
@@ -27,7 +27,7 @@ final class PolynomialDivider {
 
     private final long[] entering = new long[GROUP];
 
-    PolynomialDivider(GaloisField field, int paritySymbols, RowKernel kernel) {
+    PolynomialDivider(GaloisField field, int paritySymbols, int firstRoot, RowKernel kernel) {
         this.kernel = kernel;
         symbolBits = field.bits();
         stepBits = field.lanes() * symbolBits;
@@ -37,8 +37,8 @@ final class PolynomialDivider {
 
         int[] generator = new int[paritySymbols + 1];
         generator[0] = 1;
-        for (int root = 1; root <= paritySymbols; root++) {
-            field.multiplyByFactor(generator, root - 1, root);
+        for (int degree = 0; degree < paritySymbols; degree++) {
+            field.multiplyByFactor(generator, degree, (firstRoot + degree) % field.order());
         }
         // The last symbol of a step leaves x^r modulo the generator, and each one before it x times as much.
         int[] left = Arrays.copyOfRange(generator, 1, paritySymbols + 2);

@@ -18,11 +18,11 @@ public final class ReedSolomonCodec implements Codec {
     private final Bits[] group = new Bits[PolynomialDivider.GROUP];
     private final int[] remainder;
 
-    public ReedSolomonCodec(int n, int k, int symbolBits, RowKernel kernel) {
-        GaloisField field = new GaloisField(symbolBits);
-        payloadBits = k * symbolBits;
-        divider = new PolynomialDivider(field, n - k, kernel);
-        decoder = new ErrorsAndErasuresDecoder(field, n, n - k, kernel);
+    public ReedSolomonCodec(int n, int k, RootConvention roots, RowKernel kernel) {
+        GaloisField field = new GaloisField(roots.symbolBits(), roots.polynomial());
+        payloadBits = k * field.bits();
+        divider = new PolynomialDivider(field, n - k, roots.firstRoot(), kernel);
+        decoder = new ErrorsAndErasuresDecoder(field, n, n - k, roots.firstRoot(), kernel);
         remainder = new int[n - k];
     }
 

@@ -18,7 +18,7 @@ class RowKernelTwinsTest {
         RandomStream random = new RandomStream(1);
         FrameFormat format = new FrameFormat(k * bits, n * bits, bits, Precision.BYTE);
         List<Frame> frames = Stream.generate(() -> new Frame(format)).limit(37).toList();
-        Codec codec = new ReedSolomonCodec(n, k, bits, kernel);
+        Codec codec = new ReedSolomonCodec(n, k, RootConvention.usual(bits), kernel);
         frames.forEach(frame -> frame.payload().randomise(random));
         codec.encode(frames);
         for (Frame frame : frames) {

@@ -1,13 +1,12 @@
 package org.holopage.app.cli.commands.codes;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.holopage.api.analysis.Inspector;
 import org.holopage.api.code.Code;
 import org.holopage.api.input.InputException;
@@ -16,11 +15,13 @@ import org.holopage.api.part.Choice;
 import org.holopage.api.part.Kind;
 import org.holopage.app.cli.commands.CommandContext;
 import org.holopage.app.cli.commands.Flags;
+import org.holopage.app.cli.commands.MatrixOptions;
 import org.holopage.app.cli.commands.Subcommand;
 import org.holopage.app.cli.terminal.ExitStatus;
 import org.holopage.app.messages.Numbers;
 import org.holopage.app.plan.Planner;
 import org.holopage.app.results.CodeDescription;
+import org.holopage.app.results.ColumnRuns;
 import org.holopage.app.show.text.CodeText;
 import org.holopage.app.store.AtomicFile;
 import org.holopage.app.store.Json;
@@ -28,11 +29,12 @@ import org.holopage.app.study.Study;
 import org.holopage.pipeline.catalog.Assembly;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code holopage code}. */
-@Command(name = "code", description = "Describes a matrix file or a study's code, and writes it as .alist or .qc.")
+@Command(name = "code", description = "Describes a matrix file or a study's code, and writes it in another format.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 public final class CodeCommand extends Subcommand {
     private static final double MAX_EFFORT = 1e4;
@@ -50,7 +52,10 @@ public final class CodeCommand extends Subcommand {
     @Option(names = "--set", paramLabel = "PATH=VALUE", description = "Changes one value of the study.")
     List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Writes the matrix. The name ends with .alist or .qc.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Writes the matrix. The name ends with .alist, .qc, .mtx or .npz.")
     @Nullable
     Path out;
 
@@ -59,6 +64,9 @@ public final class CodeCommand extends Subcommand {
             paramLabel = "X",
             description = "Searches X times as long for cycles, codewords and stopping sets.")
     double effort = 1;
+
+    @Mixin
+    MatrixOptions matrixOptions;
 
     @Option(names = "--json", description = "Prints JSON.")
     boolean json;
@@ -74,13 +82,19 @@ public final class CodeCommand extends Subcommand {
         }
         CommandContext context = context();
         Inspector inspector = context.service(Inspector.class);
-        Source source = file.toString().matches("(?is).*\\.(ya?ml|json)") ? fromStudy(context) : fromMatrix(context);
+        Source source = MatrixOptions.isStudy(file) ? fromStudy(context) : fromMatrix(context);
         if (out != null) {
-            write(out, inspector.format(source.code(), out.toString()), source);
+            write(out, inspector.file(source.code(), out.toString()), source);
             context.err().println("Wrote " + out + ".");
             if (source.code().punctured().weight() > 0 && !out.toString().matches("(?is).*\\.qc")) {
                 context.err()
-                        .println("An alist cannot mark punctured columns, so its code sends them all. A .qc file can.");
+                        .println("This format cannot mark punctured columns, as .qc can. Read it with --punctured "
+                                + ColumnRuns.of(IntStream.range(
+                                                0, source.code().matrix().length())
+                                        .filter(source.code().punctured()::get)
+                                        .boxed()
+                                        .toList())
+                                + ".");
             }
         }
         CodeDescription description = CodeDescription.of(source.scheme(), inspector.inspect(source.code(), effort));
@@ -95,11 +109,11 @@ public final class CodeCommand extends Subcommand {
                     "--scheme and --set are for a study, whose name ends with .yaml, .yml or .json. Leave them out.");
         }
         Assembly assembly = new Assembly(context.container().catalog(), Path.of(""));
-        return new Source(
-                null, assembly.create(Choice.of(Kind.CODE, Map.of("type", "file", "path", file))), List.of(file));
+        return new Source(null, assembly.create(Choice.of(Kind.CODE, matrixOptions.code(file))), List.of(file));
     }
 
     private Source fromStudy(CommandContext context) {
+        matrixOptions.checkUnused();
         Study study = context.study(file, assignments);
         Planner planner = new Planner(context.container(), study);
         for (Study.Entry entry : scheme == null ? study.schemes() : List.of(study.scheme(scheme))) {
@@ -114,11 +128,11 @@ public final class CodeCommand extends Subcommand {
                         + " parity-check matrix. Give one that has, such as a scheme of type ldpc.");
     }
 
-    private void write(Path target, String text, Source source) throws IOException {
+    private void write(Path target, byte[] content, Source source) throws IOException {
         Flags.checkNoInput(target, List.of(file));
         Flags.checkNoInput(target, source.files());
         try {
-            AtomicFile.write(target, text.getBytes(StandardCharsets.UTF_8));
+            AtomicFile.write(target, content);
         } catch (FileSystemException e) {
             throw Flags.unwritable(target);
         }

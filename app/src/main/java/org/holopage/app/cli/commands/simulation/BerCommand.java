@@ -7,16 +7,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.holopage.api.input.Names;
-import org.holopage.api.input.Origin;
 import org.holopage.api.input.Setting;
 import org.holopage.app.cli.commands.CommandContext;
+import org.holopage.app.cli.commands.Flags;
+import org.holopage.app.cli.commands.MatrixOptions;
 import org.holopage.app.cli.commands.Subcommand;
 import org.holopage.app.study.Overrides;
 import org.holopage.app.study.StopRule;
 import org.holopage.app.study.StudyReader;
-import org.holopage.app.study.yaml.YamlReader;
 import org.holopage.pipeline.catalog.Catalog;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,7 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "ber", description = "Simulates a matrix on Gaussian noise, with no study file.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 public final class BerCommand extends Subcommand {
-    private static final String DEFAULT_DECODER = "sum-product";
+    public static final String DEFAULT_DECODER = "sum-product";
 
     @Parameters(
             arity = "1..*",
@@ -71,6 +70,9 @@ public final class BerCommand extends Subcommand {
     String seconds;
 
     @Mixin
+    MatrixOptions matrixOptions;
+
+    @Mixin
     RunOptions options;
 
     @Override
@@ -86,9 +88,9 @@ public final class BerCommand extends Subcommand {
         }
         if (frameErrors != null || frames != null || seconds != null) {
             Map<String, Object> stop = new LinkedHashMap<>(StopRule.DEFAULT.plain());
-            typed("--frame-errors", frameErrors).ifPresent(limit -> stop.put("frame_errors", limit));
-            typed("--frames", frames).ifPresent(limit -> stop.put("frames", limit));
-            typed("--seconds", seconds).ifPresent(limit -> stop.put("seconds", limit));
+            Flags.typed("--frame-errors", frameErrors).ifPresent(limit -> stop.put("frame_errors", limit));
+            Flags.typed("--frames", frames).ifPresent(limit -> stop.put("frames", limit));
+            Flags.typed("--seconds", seconds).ifPresent(limit -> stop.put("seconds", limit));
             study.put("stop", stop);
         }
         return new Runner(options, context)
@@ -107,7 +109,7 @@ public final class BerCommand extends Subcommand {
         List<Object> schemes = new ArrayList<>();
         for (Path matrix : matrices) {
             for (String text : decoders.isEmpty() ? List.of(DEFAULT_DECODER) : decoders) {
-                Setting decoder = YamlReader.read(text, line -> new Origin("--decoder " + text, 0));
+                Setting decoder = Flags.part("--decoder", text);
                 String label = decoders.size() < 2
                         ? name(matrix)
                         : (matrices.size() > 1 ? name(matrix) + ", " : "")
@@ -118,9 +120,9 @@ public final class BerCommand extends Subcommand {
                         "type",
                         "ldpc",
                         "code",
-                        Map.of("type", "file", "path", matrix.toAbsolutePath()),
+                        matrixOptions.code(matrix.toAbsolutePath()),
                         "decoder",
-                        typed("--iterations", iterations)
+                        Flags.typed("--iterations", iterations)
                                 .filter(count -> !givesIterations(decoder))
                                 .map(count -> new Overrides(catalog).set(decoder, "iterations", count))
                                 .orElse(decoder)));
@@ -142,10 +144,5 @@ public final class BerCommand extends Subcommand {
                 .filter(name::equals)
                 .count();
         return name.isBlank() || alike > 1 ? matrix.toString() : name;
-    }
-
-    /** A fault in the value is then reported at its flag. */
-    private static Optional<Setting> typed(String flag, @Nullable String value) {
-        return Optional.ofNullable(value).map(text -> new Setting.Scalar(text, new Origin(flag + " " + text, 0)));
     }
 }

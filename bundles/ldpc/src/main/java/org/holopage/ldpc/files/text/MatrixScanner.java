@@ -1,19 +1,25 @@
-package org.holopage.ldpc.files;
+package org.holopage.ldpc.files.text;
 
 import java.math.BigDecimal;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.holopage.api.input.InputException;
 import org.holopage.api.input.Origin;
 import org.holopage.ldpc.graph.Limits;
+import org.holopage.ldpc.stored.Entries;
 
 /** A cursor over the numbers of a matrix file. It skips blank lines and comments, and its errors name the line. */
 final class MatrixScanner {
-    private static final String SEPARATORS = " \t,;[]\"\f\u00a0\u001a\ufeff";
+    private static final String SEPARATORS = " \t,;[]()\"\f\u00a0\u001a\ufeff";
     private static final int MAX_WORD = 40;
 
     /** Such as #DIV/0! or #N/A, which would otherwise pass for a comment and hide the rest of its row. */
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]{3,6}[!?])");
+
+    /** How standards and MATLAB print a block of zeros in a table of shifts. */
+    private static final Pattern NO_SHIFT = Pattern.compile("(?i)[-–—−]+|nan|null");
 
     private final String source;
     private final String text;
@@ -78,14 +84,13 @@ final class MatrixScanner {
         return at < text.length() && !endsLine(text.charAt(at));
     }
 
-    /** Tells whether a character is among the separators that {@link #hasWord} has just passed. */
-    boolean follows(char separator) {
+    /** Counts a character among the separators that {@link #hasWord} has just passed. */
+    int passed(char separator) {
+        int count = 0;
         for (int i = at - 1; i >= 0 && isSeparator(text.charAt(i)); i--) {
-            if (text.charAt(i) == separator) {
-                return true;
-            }
+            count += text.charAt(i) == separator ? 1 : 0;
         }
-        return false;
+        return count;
     }
 
     String word() {
@@ -98,12 +103,24 @@ final class MatrixScanner {
 
     /** Reads the rest of the line as whole numbers. */
     int[] numbers() {
+        return line(this::number);
+    }
+
+    /** Reads the rest of the line as cells of a table. A mark for no shift gives −1, and a sum of shifts −2. */
+    int[] cells() {
+        return line(word -> {
+            int[] shifts = shifts(word);
+            return shifts.length == 1 ? shifts[0] : -2;
+        });
+    }
+
+    private int[] line(ToIntFunction<String> reader) {
         IntStream.Builder numbers = IntStream.builder();
         for (int count = 0; hasWord(); count++) {
             if (count > Limits.MAX_NODES) {
                 throw error("this line is past the limit of " + Limits.MAX_NODES + " numbers. Use a shorter code.");
             }
-            numbers.add(number(word()));
+            numbers.add(reader.applyAsInt(word()));
         }
         return numbers.build().toArray();
     }
@@ -133,6 +150,25 @@ final class MatrixScanner {
         throw notANumber(word.substring(0, MAX_WORD) + "…");
     }
 
+    /** Reads a cell of a table of shifts: a number, a sum such as 3+7, or a mark for no shift, which gives −1. */
+    int[] shifts(String word) {
+        if (word.indexOf('+') > 0 && word.chars().allMatch(c -> c == '+' || Character.isDigit(c))) {
+            return Stream.of(word.split("\\+", -1)).mapToInt(this::number).toArray();
+        }
+        boolean none = !Character.isDigit(word.charAt(word.length() - 1))
+                && NO_SHIFT.matcher(word).matches();
+        return new int[] {none ? -1 : number(word)};
+    }
+
+    /** Gives an entry to a visitor, whose refusal then names this line. */
+    void visit(Entries.Visitor visitor, long row, long column, double value) {
+        try {
+            visitor.visit(row, column, value);
+        } catch (InputException e) {
+            throw e.orAt(origin());
+        }
+    }
+
     private InputException notANumber(String word) {
         return error("'" + word.replaceAll("\\p{Cntrl}", "?") + "' is not a whole number up to " + Integer.MAX_VALUE
                 + ". Correct it, or start a comment with #.");
@@ -140,6 +176,13 @@ final class MatrixScanner {
 
     Origin origin() {
         return new Origin(source, lastFilledLine);
+    }
+
+    /** Returns the place of the next line that holds anything, for a fault of the file as a whole. */
+    Origin firstOrigin() {
+        MatrixScanner ahead = copy();
+        ahead.advance();
+        return ahead.origin();
     }
 
     InputException error(String message) {

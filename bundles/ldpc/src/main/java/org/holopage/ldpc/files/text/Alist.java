@@ -1,16 +1,16 @@
-package org.holopage.ldpc.files;
+package org.holopage.ldpc.files.text;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.holopage.api.code.Code;
 import org.holopage.api.code.ParityCheckMatrix;
+import org.holopage.ldpc.stored.StoredCode;
 
 /** The alist format: sizes, largest degrees, all degrees, then the ones of each column and of each row, from 1. */
-final class Alist {
+public final class Alist {
     private Alist() {}
 
-    static Code read(MatrixScanner lines) {
+    static StoredCode read(MatrixScanner lines) {
         int[] sizes = lines.next(2, "the numbers of columns and rows");
         boolean rowsFirst = sizes[0] < sizes[1];
         String first = rowsFirst ? "row" : "column";
@@ -107,20 +107,20 @@ final class Alist {
         return Math.min(at < a.length ? a[at] : Integer.MAX_VALUE, at < b.length ? b[at] : Integer.MAX_VALUE);
     }
 
-    static String write(ParityCheckMatrix matrix) {
+    public static String write(ParityCheckMatrix matrix) {
         int[][] columns =
                 IntStream.range(0, matrix.length()).mapToObj(matrix::column).toArray(int[][]::new);
         int[][] rows = IntStream.range(0, matrix.checks()).mapToObj(matrix::row).toArray(int[][]::new);
         StringBuilder text = new StringBuilder();
-        MatrixFiles.appendLine(text, IntStream.of(columns.length, rows.length));
-        MatrixFiles.appendLine(text, IntStream.of(longest(columns), longest(rows)));
+        NumberLines.append(text, IntStream.of(columns.length, rows.length));
+        NumberLines.append(text, IntStream.of(longest(columns), longest(rows)));
         for (int[][] lists : List.of(columns, rows)) {
-            MatrixFiles.appendLine(text, Arrays.stream(lists).mapToInt(list -> list.length));
+            NumberLines.append(text, Arrays.stream(lists).mapToInt(list -> list.length));
         }
         for (int[][] lists : List.of(columns, rows)) {
             int width = longest(lists);
             for (int[] list : lists) {
-                MatrixFiles.appendLine(text, IntStream.range(0, width).map(i -> i < list.length ? list[i] + 1 : 0));
+                NumberLines.append(text, IntStream.range(0, width).map(i -> i < list.length ? list[i] + 1 : 0));
             }
         }
         return text.toString();
