@@ -143,6 +143,9 @@
                     <attribute name="Class-Path" value="${libraries}"/>
                   </manifest>
                 </jar>
+                <exec executable="${layout}/share-classes" osfamily="unix" failifexecutionfails="false">
+                  <env key="JAVA_HOME" value="${java.home}"/>
+                </exec>
                 <echo file="${layout}/VERSION" message="${project.version}"/>
               </target>
             </configuration>
@@ -213,13 +216,13 @@
                       </restrict>
                     </concat>
                     <tar destfile="${project.build.directory}/${top}.tar.gz" compression="gzip" longfile="posix">
-                      <tarfileset dir="${layout}" prefix="${top}" includes="holopage" filemode="755"/>
-                      <tarfileset dir="${layout}" prefix="${top}" excludes="holopage"/>
+                      <tarfileset dir="${layout}" prefix="${top}" includes="holopage share-classes" filemode="755"/>
+                      <tarfileset dir="${layout}" prefix="${top}" excludes="holopage share-classes shared-classes/**"/>
                       <tarfileset dir="${holopage.root}" prefix="${top}" includes="README.md LICENSE* docs/**"/>
                     </tar>
                     <zip destfile="${project.build.directory}/${top}.zip">
-                      <zipfileset dir="${layout}" prefix="${top}" includes="holopage" filemode="755"/>
-                      <zipfileset dir="${layout}" prefix="${top}" excludes="holopage"/>
+                      <zipfileset dir="${layout}" prefix="${top}" includes="holopage share-classes" filemode="755"/>
+                      <zipfileset dir="${layout}" prefix="${top}" excludes="holopage share-classes shared-classes/**"/>
                       <zipfileset dir="${holopage.root}" prefix="${top}" includes="README.md LICENSE* docs/**"/>
                     </zip>
                   </target>

@@ -97,10 +97,10 @@
             <configuration>
               <target>
                 <sync todir="${layout}" overwrite="true">
-                  <fileset dir="${holopage.root}/app/target/holopage" excludes="VERSION"/>
+                  <fileset dir="${holopage.root}/app/target/holopage" excludes="VERSION shared-classes/**"/>
                   <preserveintarget includes="spark/**"/>
                 </sync>
-                <chmod file="${layout}/holopage" perm="755"/>
+                <chmod dir="${layout}" includes="holopage share-classes" perm="755"/>
                 <copy file="${project.build.directory}/${project.build.finalName}.jar"
                     tofile="${layout}/spark/holopage-spark.jar" overwrite="true"/>
                 <copy file="src/main/layout/driver.options" todir="${layout}/spark" overwrite="true"/>

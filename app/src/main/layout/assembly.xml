@@ -12,6 +12,10 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/main/layout/share-classes</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>src/main/layout/jvm.options</source>
     </file>
   </files>

@@ -53,8 +53,9 @@ import picocli.CommandLine.ScopeType;
         name = "holopage",
         description = "Simulates coding schemes on volume holographic pages.",
         synopsisSubcommandLabel = "COMMAND",
-        versionProvider = Holopage.Version.class,
-        subcommands = {
+        versionProvider = Holopage.Version.class)
+public final class Holopage implements Supplier<CommandContext> {
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             BestCommand.class,
             EstimateCommand.class,
@@ -75,9 +76,7 @@ import picocli.CommandLine.ScopeType;
             PartsCommand.class,
             InitCommand.class,
             NewPluginCommand.class,
-            CompletionCommand.class,
-        })
-public final class Holopage implements Supplier<CommandContext> {
+            CompletionCommand.class);
 
     @Option(
             names = {"-h", "--help"},
@@ -140,7 +139,7 @@ public final class Holopage implements Supplier<CommandContext> {
     /** Runs one command, and returns its exit status. */
     public static int execute(CommandContext context, String... arguments) {
         Holopage holopage = new Holopage(context);
-        CommandLine line = Flags.withNumbers(new CommandLine(holopage))
+        CommandLine line = Flags.withNumbers(holopage.commandLine(arguments))
                 .setOut(context.out())
                 .setErr(context.err())
                 .setExpandAtFiles(false)
@@ -157,6 +156,17 @@ public final class Holopage implements Supplier<CommandContext> {
             context.out().flush();
             context.err().flush();
         }
+    }
+
+    /** Reading a command's annotations takes time, so the others are left out if the arguments start with one. */
+    private CommandLine commandLine(String... arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> type != CompletionCommand.class && arguments.length > 0)
+                .filter(type -> type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        CommandLine line = new CommandLine(this);
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     @Override

@@ -15,7 +15,6 @@ import java.time.Instant;
 
 /** The temporary folder in which one container keeps its copies of the bundles. */
 final class BundleCache {
-    private static final System.Logger LOG = System.getLogger(BundleCache.class.getName());
     private static final String PREFIX = "holopage-bundles-";
     private static final String LOCK = "cache.lock";
     private static final String OURS = PREFIX + ProcessHandle.current().pid() + "-";
@@ -36,7 +35,8 @@ final class BundleCache {
                 }
             }
         } catch (IOException e) {
-            LOG.log(System.Logger.Level.DEBUG, "Old bundle caches cannot be listed.", e);
+            System.getLogger(BundleCache.class.getName())
+                    .log(System.Logger.Level.DEBUG, "Old bundle caches cannot be listed.", e);
         }
         return cache;
     }
@@ -69,7 +69,8 @@ final class BundleCache {
                 }
             }
         } catch (IOException | OverlappingFileLockException e) {
-            LOG.log(System.Logger.Level.DEBUG, other + " is left as it is.", e);
+            System.getLogger(BundleCache.class.getName())
+                    .log(System.Logger.Level.DEBUG, other + " is left as it is.", e);
         }
     }
 

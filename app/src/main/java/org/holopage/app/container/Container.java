@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
@@ -31,7 +32,6 @@ import org.osgi.framework.launch.Framework;
 
 /** An embedded Apache Felix. Its system bundle exports the API, so the host and the bundles share those classes. */
 public final class Container implements AutoCloseable {
-    private static final System.Logger LOG = System.getLogger(Container.class.getName());
     private static final long STOP_MILLIS = 5000;
 
     private final Path cache;
@@ -91,18 +91,22 @@ public final class Container implements AutoCloseable {
     }
 
     private void install(List<Path> jars) throws BundleException, IOException {
+        // Reading the jars' directories takes as long as installing them, so another thread does it meanwhile.
+        CompletableFuture<List<BundleId>> identified = CompletableFuture.supplyAsync(
+                () -> jars.stream().map(BundleId::of).toList());
         List<Bundle> installed = new ArrayList<>();
         for (Path jar : jars) {
             try (InputStream content = Files.newInputStream(jar)) {
-                Bundle bundle = framework.getBundleContext().installBundle(jar.toString(), content);
-                ids.put(bundle.getBundleId(), BundleId.of(jar));
-                installed.add(bundle);
+                installed.add(framework.getBundleContext().installBundle(jar.toString(), content));
             }
         }
         for (Bundle bundle : installed) {
             bundle.start();
         }
         installed.forEach(bundle -> PluginChecks.declarations(bundle, framework.getBundleContext()));
+        for (int i = 0; i < jars.size(); i++) {
+            ids.put(installed.get(i).getBundleId(), identified.join().get(i));
+        }
     }
 
     /** Returns the user's bundles, of which there are none at first. */
@@ -170,7 +174,10 @@ public final class Container implements AutoCloseable {
                 BundleCache.delete(cache);
             }
         } catch (BundleException | IOException e) {
-            LOG.log(System.Logger.Level.WARNING, "The bundle cache " + cache + " is left behind: " + e.getMessage());
+            System.getLogger(Container.class.getName())
+                    .log(
+                            System.Logger.Level.WARNING,
+                            "The bundle cache " + cache + " is left behind: " + e.getMessage());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -1,15 +1,22 @@
 package org.holopage.app.container;
 
+import com.google.common.hash.Hashing;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 
 /** Reads jars, and the folders of classes that stand in for them under an IDE. */
 public final class Jars {
@@ -44,10 +51,43 @@ public final class Jars {
     }
 
     public static Manifest manifest(Path jar) {
-        return read(jar, root -> {
-            try (InputStream in = Files.newInputStream(root.resolve(JarFile.MANIFEST_NAME))) {
-                return new Manifest(in);
+        try {
+            if (Files.isDirectory(jar)) {
+                return new Manifest(new ByteArrayInputStream(Files.readAllBytes(jar.resolve(JarFile.MANIFEST_NAME))));
             }
-        });
+            try (JarFile file = new JarFile(jar.toFile(), false)) {
+                return Optional.ofNullable(file.getManifest())
+                        .orElseThrow(() -> new NoSuchFileException(JarFile.MANIFEST_NAME));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns each file's size and CRC-32 as one number, by its name. A jar lists them, so nothing is unpacked. */
+    static SortedMap<String, Long> checksums(Path jar) {
+        SortedMap<String, Long> checksums = new TreeMap<>();
+        if (Files.isDirectory(jar)) {
+            return read(jar, root -> {
+                try (Stream<Path> entries = Files.walk(root)) {
+                    for (Path entry : entries.filter(Files::isRegularFile).toList()) {
+                        byte[] content = Files.readAllBytes(entry);
+                        checksums.put(
+                                root.relativize(entry).toString(),
+                                (long) content.length << 32
+                                        | Hashing.crc32().hashBytes(content).padToLong());
+                    }
+                }
+                return checksums;
+            });
+        }
+        try (ZipFile file = new ZipFile(jar.toFile())) {
+            file.stream()
+                    .filter(entry -> !entry.isDirectory())
+                    .forEach(entry -> checksums.put(entry.getName(), entry.getSize() << 32 | entry.getCrc()));
+            return checksums;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

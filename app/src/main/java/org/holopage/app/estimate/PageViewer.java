@@ -12,6 +12,7 @@ import org.holopage.api.channel.Link;
 import org.holopage.api.channel.Page;
 import org.holopage.api.data.Bits;
 import org.holopage.api.data.Decision;
+import org.holopage.api.data.Precision;
 import org.holopage.api.data.RandomStream;
 import org.holopage.api.data.SoftWord;
 import org.holopage.api.scheme.Codec;
@@ -52,9 +53,9 @@ final class PageViewer {
         written.randomise(random);
         IntStream.range(0, frames.size())
                 .forEach(slot -> placement.scatter(slot, frames.get(slot).sent(), written));
-        // The same stream gives the link and the photograph of on-off pixels the same noise.
+        // The same stream gives the link and the photograph of on-off pixels the same noise, if it reads floats.
         long noise = random.nextLong();
-        SoftWord read = new SoftWord(page.pixels(), format.precision());
+        SoftWord read = new SoftWord(page.pixels(), Precision.FLOAT);
         Optional<ConstellationChannel> labelled = pipeline.channel() instanceof ConstellationChannel channel
                 ? Optional.of(channel.inWholePixels())
                 : Optional.empty();
@@ -68,8 +69,7 @@ final class PageViewer {
         IntStream.range(0, frames.size())
                 .forEach(slot -> placement.gather(slot, read, frames.get(slot).received()));
         codec.decode(frames);
-        Decision raw = new Decision(page.pixels());
-        read.decide(raw);
+
         int width = grey.length / page.height();
         int across = Math.min(IMAGE_SIDE, width);
         int down = Math.min(IMAGE_SIDE, page.height());
@@ -80,7 +80,7 @@ final class PageViewer {
                 (int) frames.stream().filter(PageViewer::failed).count(),
                 pick(grey, width, across, down, width, page.height()),
                 corner(grey, width),
-                cells(placement, (slot, bit) -> wrong(raw, written, placement.pixels(slot)[bit])),
+                cells(placement, (slot, bit) -> wrong(read, written, placement.pixels(slot)[bit])),
                 cells(
                         placement,
                         (slot, bit) -> wrong(
@@ -93,6 +93,10 @@ final class PageViewer {
     private static boolean failed(Frame frame) {
         return IntStream.range(0, frame.payload().words().length)
                 .anyMatch(word -> frame.decodedPayload().errors(frame.payload(), word) != 0);
+    }
+
+    private static int wrong(SoftWord read, Bits truth, int bit) {
+        return (truth.get(bit) ? read.get(bit) < 0 : read.get(bit) > 0) ? 0 : 1;
     }
 
     private static int wrong(Decision decision, Bits truth, int bit) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -137,8 +138,10 @@ public final class Simulation {
     }
 
     private void analyse(BooleanSupplier halted) {
-        schemes.forEach(scheme -> scheme.findThreshold(halted));
+        CompletableFuture<?> thresholds =
+                CompletableFuture.runAsync(() -> schemes.forEach(scheme -> scheme.findThreshold(halted)));
         schemes.stream().limit(VIEWED_SCHEMES).forEach(scheme -> scheme.viewPage(halted));
+        thresholds.join();
     }
 
     /** Adds to what was recalled the estimates that the capacities need, and returns the results. */

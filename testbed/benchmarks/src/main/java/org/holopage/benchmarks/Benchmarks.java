@@ -4,10 +4,12 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.holopage.benchmarks.Workload.Rule;
 import org.holopage.testbed.Checkout;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,8 @@ public final class Benchmarks implements Callable<Integer> {
     enum Suite {
         SPEED,
         ACCURACY,
+        JOB,
+        START,
         LIBFEC,
         SCALING,
         STAGES,
@@ -45,9 +49,15 @@ public final class Benchmarks implements Callable<Integer> {
     @Parameters(paramLabel = "SUITE", description = "Any of ${COMPLETION-CANDIDATES}. By default, all.")
     List<Suite> suites = List.of(Suite.values());
 
-    @Option(names = "--aff3ct", paramLabel = "FILE", description = "An AFF3CT binary, version 3.0.2 or later.")
+    @Option(
+            names = "--aff3ct",
+            paramLabel = "FILE",
+            description = "An AFF3CT binary, version 3.0.2 or later. It may be repeated.")
+    List<Path> aff3ct = new ArrayList<>();
+
+    @Option(names = "--earlier", paramLabel = "FILE", description = "The launcher of another version, for START.")
     @Nullable
-    Path aff3ct;
+    Path earlier;
 
     @Option(names = "--matrices", paramLabel = "DIR", description = "The folder of the workloads' matrices.")
     Path matrices = Checkout.shared("matrices");
@@ -74,7 +84,7 @@ public final class Benchmarks implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException, RunnerException {
         matrices = matrices.toAbsolutePath();
         for (Workload workload : Workload.ALL) {
-            if (!List.of(Suite.OPTICS, Suite.CAMERA, Suite.PASSES, Suite.PIXELS, Suite.ESTIMATE)
+            if (!List.of(Suite.OPTICS, Suite.CAMERA, Suite.PASSES, Suite.PIXELS, Suite.ESTIMATE, Suite.START)
                             .containsAll(suites)
                     && !Files.exists(matrices.resolve(workload.file()))) {
                 System.err.println(matrices + " lacks " + workload.file() + ". Give its folder with --matrices.");
@@ -85,6 +95,8 @@ public final class Benchmarks implements Callable<Integer> {
         for (Suite suite : suites) {
             switch (suite) {
                 case SPEED, ACCURACY -> againstAff3ct(suite == Suite.SPEED);
+                case JOB -> wholeJobs();
+                case START -> againstEarlier();
                 case ESTIMATE -> FarTail.run(rounds, javaOptions);
                 case CAMERA -> CameraPages.run(rounds);
                 case PASSES -> SecondPass.run();
@@ -109,12 +121,45 @@ public final class Benchmarks implements Callable<Integer> {
         return 0;
     }
 
-    private void againstAff3ct(boolean clean) throws IOException, InterruptedException {
-        if (aff3ct == null) {
+    private void againstEarlier() throws IOException, InterruptedException {
+        if (earlier == null) {
+            System.out.println(
+                    "\nNo other version was given, so nothing is compared with it. Name its launcher with --earlier.");
+        } else {
+            WholeCommands.againstEarlier(earlier.toAbsolutePath(), rounds);
+        }
+    }
+
+    private boolean hasAff3ct() {
+        if (aff3ct.isEmpty()) {
             System.out.println("\nNo AFF3CT was given, so nothing is compared with it. Name its binary with --aff3ct.");
+        }
+        return !aff3ct.isEmpty();
+    }
+
+    private List<TimedProgram> peers(Function<Aff3ctTimer, TimedProgram> program) {
+        return aff3ct.stream()
+                .map(binary -> program.apply(new Aff3ctTimer(binary.toAbsolutePath())))
+                .toList();
+    }
+
+    private void wholeJobs() throws IOException, InterruptedException {
+        if (hasAff3ct()) {
+            ComparisonTable table = new ComparisonTable(
+                    "Curves of six points in a minute, start included", "Holopage", "AFF3CT", rounds);
+            for (Workload workload : Workload.ALL) {
+                table.compare(
+                        "min-sum, " + workload.name(),
+                        WholeCommands.job(workload, matrices, javaOptions),
+                        peers(peer -> peer.job(workload, matrices)));
+            }
+        }
+    }
+
+    private void againstAff3ct(boolean clean) throws IOException, InterruptedException {
+        if (!hasAff3ct()) {
             return;
         }
-        Aff3ctTimer peer = new Aff3ctTimer(aff3ct.toAbsolutePath());
         HolopageTimer ours = new HolopageTimer(1, javaOptions);
         Map<String, Object> stop = clean ? Map.of("seconds", seconds) : Map.of("frame_errors", frameErrors);
         ComparisonTable table = new ComparisonTable(
@@ -128,11 +173,14 @@ public final class Benchmarks implements Callable<Integer> {
                 table.compare(
                         rule.part + ", " + workload.name(),
                         ours.program(workload.scheme(matrices, rule), ebn0Db, stop),
-                        peer.ldpc(workload, matrices, rule, ebn0Db, stop));
+                        peers(peer -> peer.ldpc(workload, matrices, rule, ebn0Db, stop)));
             }
         }
         double ebn0Db = clean ? REED_SOLOMON_EBN0_DB : 5.9;
-        table.compare("RS(255,223)", ours.program(Parts.REED_SOLOMON, ebn0Db, stop), peer.reedSolomon(ebn0Db, stop));
+        table.compare(
+                "RS(255,223)",
+                ours.program(Parts.REED_SOLOMON, ebn0Db, stop),
+                peers(peer -> peer.reedSolomon(ebn0Db, stop)));
     }
 
     private void againstLibfec() throws IOException, InterruptedException {

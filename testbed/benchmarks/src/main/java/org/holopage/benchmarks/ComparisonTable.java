@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /** Measures two programs in turn, so that both meet the same drift of the machine, and prints a row for each pair. */
@@ -20,12 +21,27 @@ final class ComparisonTable {
     }
 
     void compare(String name, TimedProgram first, TimedProgram second) throws IOException, InterruptedException {
+        compare(name, first, List.of(second));
+    }
+
+    /** Prints a row for each of several second programs. */
+    void compare(String name, TimedProgram first, List<TimedProgram> others) throws IOException, InterruptedException {
         List<Timing> firsts = new ArrayList<>();
-        List<Timing> seconds = new ArrayList<>();
+        List<List<Timing>> seconds = Stream.<List<Timing>>generate(ArrayList::new)
+                .limit(others.size())
+                .toList();
         for (int round = 1; round <= rounds; round++) {
             firsts.add(first.measure(round));
-            seconds.add(second.measure(round));
+            for (int other = 0; other < others.size(); other++) {
+                seconds.get(other).add(others.get(other).measure(round));
+            }
         }
+        for (int other = 0; other < others.size(); other++) {
+            print(other == 0 ? name : "  with binary " + (other + 1), firsts, seconds.get(other));
+        }
+    }
+
+    private void print(String name, List<Timing> firsts, List<Timing> seconds) {
         DescriptiveStatistics ratios = new DescriptiveStatistics(IntStream.range(0, rounds)
                 .mapToDouble(i -> firsts.get(i).speed() / seconds.get(i).speed())
                 .toArray());
@@ -42,6 +58,9 @@ final class ComparisonTable {
     private static String fer(List<Timing> timings) {
         long frames = timings.stream().mapToLong(Timing::frames).sum();
         long errors = timings.stream().mapToLong(Timing::frameErrors).sum();
+        if (frames == 0) {
+            return "";
+        }
         return errors == 0
                 ? "0 in " + frames
                 : String.format(Locale.ROOT, "%.2e (%d)", (double) errors / frames, errors);

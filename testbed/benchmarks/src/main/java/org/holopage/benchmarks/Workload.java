@@ -3,6 +3,7 @@ package org.holopage.benchmarks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A matrix, and the points at which it is decoded on uniform Gaussian noise, all as Eb/N0 in dB.
@@ -12,6 +13,7 @@ import java.util.Map;
  */
 record Workload(String name, String file, int n, int k, double clean, Map<Rule, Double> waterfall) {
     static final int ITERATIONS = 20;
+    static final double CURVE_STEP_DB = 0.1;
 
     static final Workload PAGE = new Workload(
             "page", "page_10240.alist", 10240, 8704, 4.0, Map.of(Rule.MIN_SUM, 3.68, Rule.SUM_PRODUCT, 3.59));
@@ -34,7 +36,7 @@ record Workload(String name, String file, int n, int k, double clean, Map<Rule, 
 
     /** A check rule, and its name in each simulator. */
     enum Rule {
-        MIN_SUM("min-sum", "-p 16 --dec-implem NMS --dec-norm 0.75"),
+        MIN_SUM("min-sum", "-p 16 --qnt-implem FAST --dec-implem NMS --dec-norm 0.75"),
         SUM_PRODUCT("sum-product", "-p 32 --dec-implem SPA");
 
         final String part;
@@ -44,6 +46,22 @@ record Workload(String name, String file, int n, int k, double clean, Map<Rule, 
             this.part = part;
             this.aff3ctFlags = aff3ctFlags;
         }
+
+        /** Returns AFF3CT's layered decoders that have this rule. */
+        List<String> aff3ctDecoders() {
+            return this == MIN_SUM
+                    ? List.of("BP_HORIZONTAL_LAYERED", "BP_HORIZONTAL_LAYERED_LEGACY")
+                    : List.of("BP_HORIZONTAL_LAYERED");
+        }
+    }
+
+    /** Returns the six points of a short job with min-sum, of which the last has a FER near 1e-3. */
+    List<Double> curve() {
+        return IntStream.rangeClosed(-4, 1)
+                .mapToObj(step ->
+                        Math.round(100 * (waterfall.getOrDefault(Rule.MIN_SUM, Double.NaN) + step * CURVE_STEP_DB))
+                                / 100.0)
+                .toList();
     }
 
     /** Returns the scheme as a study gives it. */

@@ -30,7 +30,6 @@ import org.holopage.pipeline.Tally;
  * in JSON, so a line that was cut or damaged is seen to be, and its batches are simply run again. Safe for all threads.
  */
 public final class Journal {
-    private static final System.Logger LOG = System.getLogger(Journal.class.getName());
     private static final Gson GSON = new GsonBuilder()
             .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
             .create();
@@ -73,7 +72,8 @@ public final class Journal {
     private void read(String line, Origin origin) {
         String json = line.substring(line.indexOf(' ') + 1);
         if (!line.equals(checked(json))) {
-            LOG.log(System.Logger.Level.DEBUG, origin + " is cut or damaged, and is skipped.");
+            System.getLogger(Journal.class.getName())
+                    .log(System.Logger.Level.DEBUG, origin + " is cut or damaged, and is skipped.");
             return;
         }
         JsonObject entry = JsonParser.parseString(json).getAsJsonObject();

@@ -3,8 +3,8 @@ package org.holopage.decoders.soft;
 import org.holopage.api.data.SoftWord;
 
 /**
- * The beliefs and messages of one layout, and the arithmetic on them. Masks have a bit for each lane of a cache line;
- * within a frame, they are either empty or not.
+ * The beliefs and messages of one layout, and the arithmetic on them. Masks have a bit for each lane; within a frame,
+ * they are either empty or not.
  */
 public interface Kernel {
     /** Returns the store of beliefs, in the kernel's own units. */
@@ -15,6 +15,13 @@ public interface Kernel {
 
     /** Turns a word's beliefs back into LLRs, in place. */
     void leave(SoftWord word);
+
+    /** Copies values from one word to another. */
+    default void move(SoftWord source, SoftWord target, BeliefLayout.Moves moves) {
+        for (int i = 0; i < moves.from().length; i++) {
+            source.copyTo(moves.from()[i], target, moves.to()[i], moves.count());
+        }
+    }
 
     /** Returns how many adjacent lanes {@link #loadLanes} and {@link #unloadLanes} move at once. */
     int laneGroup();

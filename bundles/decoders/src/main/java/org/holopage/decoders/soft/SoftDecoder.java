@@ -11,12 +11,17 @@ import org.holopage.api.input.InputException;
  * A message-passing decoder. It lays the work across vector lanes in one of two ways, which give the same results.
  *
  * @param kernels makes the kernel for a layout
+ * @param vectorBytes the width to lay out for. A vector kernel needs the machine's own
  */
 public record SoftDecoder(
-        Precision precision, Schedule schedule, int iterations, Function<BeliefLayout, Kernel> kernels)
+        Precision precision, Schedule schedule, int iterations, Function<BeliefLayout, Kernel> kernels, int vectorBytes)
         implements Decoder {
     /** Across frames, one array holds a value for each edge and lane. */
     private static final int MAX_VALUES = Integer.MAX_VALUE / 2;
+
+    public SoftDecoder(Precision precision, Schedule schedule, int iterations, Function<BeliefLayout, Kernel> kernels) {
+        this(precision, schedule, iterations, kernels, VectorWidth.BYTES);
+    }
 
     @Override
     public void checkLimits(ParityCheckMatrix matrix) {
@@ -31,10 +36,16 @@ public record SoftDecoder(
     public Decoding open(ParityCheckMatrix matrix) {
         checkLimits(matrix);
         if (decodesWithinFrame(matrix)) {
-            BeliefLayout layout = BeliefLayout.withinFrame(matrix, matrix.circulantSize(), lineLanes());
+            BeliefLayout layout = CirculantLayout.of(
+                    matrix, matrix.circulantSize(), values(vectorBytes), values(BeliefLayout.ALIGNMENT_BYTES));
             return new WithinFrame(layout, kernels.apply(layout), iterations);
         }
-        BeliefLayout layout = BeliefLayout.acrossFrames(matrix, lineLanes(), schedule);
+        return acrossFrames(matrix);
+    }
+
+    Decoding acrossFrames(ParityCheckMatrix matrix) {
+        BeliefLayout layout =
+                BeliefLayout.acrossFrames(matrix, values(vectorBytes), values(BeliefLayout.ALIGNMENT_BYTES), schedule);
         return new AcrossFrames(layout, kernels.apply(layout), iterations);
     }
 
@@ -44,6 +55,10 @@ public record SoftDecoder(
 
     /** One cache line of values, whatever the machine's vector width. */
     private int lineLanes() {
-        return precision == Precision.BYTE ? 64 : 16;
+        return values(64);
+    }
+
+    private int values(int bytes) {
+        return precision == Precision.BYTE ? bytes : bytes / Float.BYTES;
     }
 }

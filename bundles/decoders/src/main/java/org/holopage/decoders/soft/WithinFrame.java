@@ -56,24 +56,18 @@ final class WithinFrame implements Decoding {
 
     private void load(SoftWord word) {
         kernel.enter(word);
-        int size = layout.lanes();
-        for (int block = 0; block < layout.blocks().length; block++) {
-            word.copyTo(block * size, kernel.beliefs(), layout.homes()[block], size);
-            word.copyTo(block * size, kernel.beliefs(), layout.homes()[block] + size, size);
-        }
+        kernel.move(word, kernel.beliefs(), layout.loading());
     }
 
     private void unload(SoftWord word) {
-        int size = layout.lanes();
-        for (int block = 0; block < layout.blocks().length; block++) {
-            kernel.beliefs().copyTo(layout.blocks()[block], word, block * size, size);
-        }
+        kernel.move(kernel.beliefs(), word, layout.unloading());
         kernel.leave(word);
     }
 
     private boolean isCodeword() {
-        for (int row = 0; row < layout.rows(); row++) {
-            kernel.markUnmet(row, row + 1);
+        // The rows at the start show most words that are still wrong.
+        for (int from = 0, to = 1; from < layout.rows(); from = to, to *= 4) {
+            kernel.markUnmet(from, Math.min(to, layout.rows()));
             if (kernel.takeMarks() != 0) {
                 return false;
             }

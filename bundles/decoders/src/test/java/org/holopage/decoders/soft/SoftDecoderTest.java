@@ -161,11 +161,10 @@ class SoftDecoderTest {
         Function<BeliefLayout, Kernel> kernels = precision == Precision.FLOAT
                 ? RatioKernel::fastest
                 : layout -> ByteKernel.fastest(layout, new CheckRule.BoxPlus());
-        Decoding within = new SoftDecoder(precision, Schedule.LAYERED, 77, kernels).open(matrix);
+        SoftDecoder decoder = new SoftDecoder(precision, Schedule.LAYERED, 77, kernels);
+        Decoding within = decoder.open(matrix);
         assertThat(within).isInstanceOf(WithinFrame.class);
-        BeliefLayout layout =
-                BeliefLayout.acrossFrames(matrix, precision == Precision.BYTE ? 64 : 16, Schedule.LAYERED);
-        Decoding across = new AcrossFrames(layout, kernels.apply(layout), 77);
+        Decoding across = decoder.acrossFrames(matrix);
 
         // Only the first skips the cycles of a trapped word, which takes this many iterations to show.
         for (int count : new int[] {139, 3}) {

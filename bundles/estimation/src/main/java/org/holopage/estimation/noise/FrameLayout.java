@@ -118,17 +118,19 @@ public final class FrameLayout {
     private static int[] roles(Code code) {
         ParityCheckMatrix matrix = code.matrix();
         return IntStream.of(sentColumns(code))
-                .mapToObj(matrix::column)
-                .mapToInt(checks -> 2
-                                * (int) IntStream.of(DEGREES)
-                                        .filter(degree -> checks.length > degree)
-                                        .count()
-                        + (IntStream.of(checks)
-                                        .anyMatch(check ->
-                                                2L * matrix.row(check).length * matrix.checks() < matrix.edges())
-                                ? 1
-                                : 0))
+                .map(column -> role(matrix, matrix.column(column)))
                 .toArray();
+    }
+
+    private static int role(ParityCheckMatrix matrix, int[] checks) {
+        int role = 0;
+        for (int check : checks) {
+            role |= 2L * matrix.row(check).length * matrix.checks() < matrix.edges() ? 1 : 0;
+        }
+        for (int degree : DEGREES) {
+            role += checks.length > degree ? 2 : 0;
+        }
+        return role;
     }
 
     public Scheme scheme() {

@@ -2,12 +2,14 @@ package org.holopage.estimation.noise;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.FastMath;
 import org.holopage.api.channel.Axis;
 import org.holopage.api.channel.LlrLaw;
 import org.holopage.api.channel.RegionLaw;
+import org.holopage.api.data.ByteLaw;
 import org.holopage.api.data.Precision;
 import org.holopage.api.data.RandomStream;
 import org.holopage.api.data.SoftWord;
@@ -58,10 +60,10 @@ public final class LlrBins {
             }
             case SNR_DB -> {
                 mean = 4 * FastMath.pow(10, law.level() / 10);
-                if (law.llr().isPresent()) {
-                    fill(law.llr().get(), precision);
-                } else if (precision == Precision.BYTE) {
-                    fillBytes();
+                if (precision == Precision.BYTE) {
+                    fillBytes(law.llr().isPresent() ? law.llr().get()::histogram : this::gaussianHistogram);
+                } else if (law.llr().isPresent()) {
+                    fillSlices(law.llr().get());
                 } else {
                     fillFloats();
                 }
@@ -74,15 +76,17 @@ public final class LlrBins {
         put(SoftWord.quantise(hit) & 0xff, hit, probability);
     }
 
-    /** The edges are those of {@link SoftWord#quantise}. */
-    private void fillBytes() {
-        double step = 1.0 / SoftWord.STEPS_PER_NAT;
-        for (int steps = 1; steps <= SoftWord.MAX_STEPS; steps++) {
-            double low = steps == 1 ? 0 : (steps - 0.5) * step;
-            double high = steps == SoftWord.MAX_STEPS ? Double.POSITIVE_INFINITY : (steps + 0.5) * step;
-            put(steps, steps * step, between(low, high));
-            put(COUNT - steps, -steps * step, between(-high, -low));
-        }
+    private double[] gaussianHistogram(double[] edges) {
+        return IntStream.rangeClosed(0, edges.length)
+                .mapToDouble(bin -> between(
+                        bin == 0 ? Double.NEGATIVE_INFINITY : edges[bin - 1],
+                        bin == edges.length ? Double.POSITIVE_INFINITY : edges[bin]))
+                .toArray();
+    }
+
+    private void fillBytes(UnaryOperator<double[]> histogram) {
+        double[] bytes = ByteLaw.ofLlrs(histogram);
+        IntStream.range(0, COUNT).forEach(bin -> put(bin, (double) (byte) bin / SoftWord.STEPS_PER_NAT, bytes[bin]));
     }
 
     /** One edge is at 0, so that no bin holds both right and wrong bits. */
@@ -97,18 +101,7 @@ public final class LlrBins {
         }
     }
 
-    private void fill(LlrLaw law, Precision precision) {
-        if (precision == Precision.BYTE) {
-            // A byte is never 0, so the two edges around it are one.
-            double[] bins = law.histogram(IntStream.range(1 - SoftWord.MAX_STEPS, SoftWord.MAX_STEPS)
-                    .mapToDouble(edge -> (edge + Integer.signum(edge) / 2.0) / SoftWord.STEPS_PER_NAT)
-                    .toArray());
-            for (int bin = 0; bin < bins.length; bin++) {
-                int steps = bin - SoftWord.MAX_STEPS + (bin < SoftWord.MAX_STEPS ? 0 : 1);
-                put(steps & 0xff, (double) steps / SoftWord.STEPS_PER_NAT, bins[bin]);
-            }
-            return;
-        }
+    private void fillSlices(LlrLaw law) {
         width = TABLE_WIDTH;
         slices = law.histogram(IntStream.range(1, COUNT * SLICES)
                 .mapToDouble(edge -> ((double) edge / SLICES - NEGATIVE_BINS) * TABLE_WIDTH)

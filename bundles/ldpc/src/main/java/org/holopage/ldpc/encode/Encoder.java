@@ -129,20 +129,22 @@ public final class Encoder {
 
     /** Tells whether the only other parity bit in a row of the triangle is that of the row before. */
     private boolean followsPrevious(int row) {
-        int[] others =
-                others(row).filter(column -> !information.contains(column)).toArray();
+        int[] others = XorProgram.terms(others(row), column -> !information.contains(column));
         return Arrays.equals(others, row == 0 ? new int[0] : new int[] {form.pivots()[row - 1]});
     }
 
-    private IntStream others(int row) {
-        return Arrays.stream(matrix.row(form.checks()[row])).filter(column -> column != form.pivots()[row]);
+    private int[] others(int row) {
+        return XorProgram.terms(matrix.row(form.checks()[row]), column -> column != form.pivots()[row]);
     }
 
     private ParitySolver solver() {
         return switch (method) {
             case ACCUMULATOR ->
                 new XorProgram(
-                        matrix.length(), form.pivots(), row -> others(row).filter(information::contains), true);
+                        matrix.length(),
+                        form.pivots(),
+                        row -> XorProgram.terms(others(row), information::contains),
+                        true);
             case BACK_SUBSTITUTION -> new XorProgram(matrix.length(), form.pivots(), this::others, false);
             case RICHARDSON_URBANKE -> new RichardsonUrbanke(matrix, form, inverse, information);
             case ERASURE_DECODER -> new ErasurePeeling(matrix, information);

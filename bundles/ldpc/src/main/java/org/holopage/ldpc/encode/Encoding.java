@@ -18,10 +18,8 @@ public final class Encoding {
         this.solver = solver.open();
         blocks = (length + 63) >>> 6;
         slices = new long[64 * blocks + 1 + solver.scratch()];
-        parityBlocks = IntStream.range(0, length)
-                .filter(column -> !information.contains(column))
-                .map(column -> column >>> 6)
-                .distinct()
+        parityBlocks = IntStream.range(0, blocks)
+                .filter(block -> !information.fillsWord(block))
                 .toArray();
     }
 

@@ -47,6 +47,11 @@ public final class Positions {
         return (masks[position >>> 6] >>> position & 1) != 0;
     }
 
+    /** Tells whether all of the 64 positions from 64·word on are among these, as far as the word has them. */
+    boolean fillsWord(int word) {
+        return Long.bitCount(masks[word]) == Math.min(Long.SIZE, length - Long.SIZE * word);
+    }
+
     /** Returns the positions, ascending. */
     public int[] toArray() {
         return IntStream.range(0, length).filter(this::contains).toArray();

@@ -1,8 +1,7 @@
 package org.holopage.ldpc.encode;
 
-import java.util.Arrays;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.holopage.api.code.ParityCheckMatrix;
 
@@ -24,23 +23,24 @@ final class RichardsonUrbanke implements ParitySolver {
         checks = matrix.checks();
         int firstSum = length + 1;
         firstGapSum = firstSum + checks;
-        IntFunction<IntStream> parityAndSum = check -> IntStream.concat(
-                Arrays.stream(matrix.row(check)).filter(column -> !information.contains(column)),
-                IntStream.of(firstSum + check));
+        IntPredicate isParity = column -> !information.contains(column);
         informationSums = new XorProgram(
                 length,
                 IntStream.range(firstSum, firstGapSum).toArray(),
-                check -> Arrays.stream(matrix.row(check)).filter(information::contains),
+                check -> XorProgram.terms(matrix.row(check), information::contains),
                 false);
         triangle = new XorProgram(
                 length,
                 form.pivots(),
-                i -> parityAndSum.apply(form.checks()[i]).filter(term -> term != form.pivots()[i]),
+                i -> XorProgram.terms(
+                        matrix.row(form.checks()[i]),
+                        column -> isParity.test(column) && column != form.pivots()[i],
+                        firstSum + form.checks()[i]),
                 false);
         gapSums = new XorProgram(
                 length,
                 IntStream.range(firstGapSum, firstGapSum + form.gap().length).toArray(),
-                i -> parityAndSum.apply(form.gap()[i]),
+                i -> XorProgram.terms(matrix.row(form.gap()[i]), isParity, firstSum + form.gap()[i]),
                 false);
     }
 

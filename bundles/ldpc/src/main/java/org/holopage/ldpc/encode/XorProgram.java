@@ -1,8 +1,11 @@
 package org.holopage.ldpc.encode;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A list of assignments, each of which sets one slice to the sum of others. They are cut into steps of four terms, so
@@ -21,19 +24,34 @@ final class XorProgram implements ParitySolver {
      * @param termsOf gives the terms by the assignment's index
      * @param running whether each result is a term of the next
      */
-    XorProgram(int zero, int[] targets, IntFunction<IntStream> termsOf, boolean running) {
-        IntStream.Builder all = IntStream.builder();
-        for (int i = 0; i < targets.length; i++) {
-            int[] terms = termsOf.apply(i).toArray();
+    XorProgram(int zero, int[] targets, IntFunction<int[]> termsOf, boolean running) {
+        int[][] terms = IntStream.range(0, targets.length).mapToObj(termsOf).toArray(int[][]::new);
+        steps = new int
+                [Stream.of(terms)
+                                .mapToInt(own -> Math.max(1, (own.length + TERMS - 1) / TERMS))
+                                .sum()
+                        * (TERMS + 1)];
+        for (int i = 0, at = 0; i < targets.length; i++) {
             int done = 0;
             do {
                 for (int end = done + TERMS; done < end; done++) {
-                    all.add(done < terms.length ? terms[done] : zero);
+                    steps[at++] = done < terms[i].length ? terms[i][done] : zero;
                 }
-                all.add(2 * targets[i] + (running || done < terms.length ? 1 : 0));
-            } while (done < terms.length);
+                steps[at++] = 2 * targets[i] + (running || done < terms[i].length ? 1 : 0);
+            } while (done < terms[i].length);
         }
-        steps = all.build().toArray();
+    }
+
+    /** Returns some of a check's columns, and then further terms. */
+    static int[] terms(int[] columns, IntPredicate kept, int... further) {
+        int[] terms = new int[columns.length + further.length];
+        int count = 0;
+        for (int column : columns) {
+            terms[count] = column;
+            count += kept.test(column) ? 1 : 0;
+        }
+        System.arraycopy(further, 0, terms, count, further.length);
+        return Arrays.copyOf(terms, count + further.length);
     }
 
     @Override

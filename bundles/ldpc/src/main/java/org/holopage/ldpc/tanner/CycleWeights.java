@@ -34,6 +34,22 @@ public final class CycleWeights {
             weights[node] += weight;
         }
 
+        /** Adds a weight to each of a node's neighbours, and returns their number. */
+        int spread(TannerGraph.Side side, int node, double weight) {
+            int[] neighbours = side.neighbours;
+            int end = side.ends[node];
+            int filled = count;
+            for (int edge = side.starts[node]; edge < end; edge++) {
+                int neighbour = neighbours[edge];
+                nodes[filled] = neighbour;
+                // The weights are never negative, so this adds 1 only for a 0, and with no branch.
+                filled += (int) ((Double.doubleToRawLongBits(weights[neighbour]) - 1) >>> 63);
+                weights[neighbour] += weight;
+            }
+            count = filled;
+            return side.degree(node);
+        }
+
         void addAll(Tally other) {
             for (int i = 0; i < other.count; i++) {
                 add(other.nodes[i], other.weights[other.nodes[i]]);
@@ -108,25 +124,15 @@ public final class CycleWeights {
     /** Moves the walks on by one column, and returns the number of edges visited. */
     private long step(int origin) {
         long work = 0;
-        TannerGraph.Side checks = graph.checks;
         for (int i = 0; i < atChecks.count; i++) {
             int check = atChecks.nodes[i];
-            double weight = atChecks.weights[check];
-            for (int edge = checks.starts[check]; edge < checks.ends[check]; edge++) {
-                atColumns.add(checks.neighbours[edge], weight);
-            }
-            work += checks.degree(check);
+            work += atColumns.spread(graph.checks, check, atChecks.weights[check]);
         }
         atChecks.clear();
-        TannerGraph.Side columns = graph.columns;
         for (int i = 0; i < atColumns.count; i++) {
             int column = atColumns.nodes[i];
             if (column != origin) {
-                double weight = atColumns.weights[column] * columnWeights[column];
-                for (int edge = columns.starts[column]; edge < columns.ends[column]; edge++) {
-                    atChecks.add(columns.neighbours[edge], weight);
-                }
-                work += columns.degree(column);
+                work += atChecks.spread(graph.columns, column, atColumns.weights[column] * columnWeights[column]);
             }
         }
         atColumns.clear();

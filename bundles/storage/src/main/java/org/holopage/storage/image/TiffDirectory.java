@@ -21,7 +21,6 @@ record TiffDirectory(Path file, ByteOrder order, int offsetBytes, long offset, l
     /** Enough for the longest file with parity pages. */
     static final int MAX_STACK = 65_535;
 
-    private static final System.Logger LOG = System.getLogger(TiffDirectory.class.getName());
     private static final int BIG_TIFF = 43;
 
     /** Follows the links from directory to directory. A stack that is cut short keeps its first images. */
@@ -48,7 +47,10 @@ record TiffDirectory(Path file, ByteOrder order, int offsetBytes, long offset, l
             if (found.isEmpty()) {
                 throw new IOException("it is cut short, or damaged, before the tags of its first image", e);
             }
-            LOG.log(System.Logger.Level.WARNING, file + " is cut short, or damaged, after image " + found.size() + ".");
+            System.getLogger(TiffDirectory.class.getName())
+                    .log(
+                            System.Logger.Level.WARNING,
+                            file + " is cut short, or damaged, after image " + found.size() + ".");
         }
         return found;
     }

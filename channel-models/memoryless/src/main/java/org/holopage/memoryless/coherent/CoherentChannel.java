@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.holopage.api.channel.Axis;
 import org.holopage.api.channel.Channel;
@@ -14,6 +16,7 @@ import org.holopage.api.channel.Page;
 import org.holopage.api.channel.RegionLaw;
 import org.holopage.api.channel.RegionMap;
 import org.holopage.api.data.Bits;
+import org.holopage.api.data.ByteLaw;
 import org.holopage.api.data.RandomStream;
 import org.holopage.api.input.InputException;
 import org.holopage.api.part.Arguments;
@@ -22,6 +25,7 @@ import org.holopage.api.part.Context;
 import org.holopage.api.part.Kind;
 import org.holopage.api.part.Parameter;
 import org.holopage.memoryless.gaussian.GaussianChannel;
+import org.holopage.memoryless.gaussian.QuantisedLink;
 
 /** Gaussian regions whose pixels send the points of a constellation. */
 public final class CoherentChannel implements ConstellationChannel {
@@ -166,7 +170,14 @@ public final class CoherentChannel implements ConstellationChannel {
                 .flatMap(offset ->
                         labelBits.stream().map(bit -> new CoherentLink.ParallelChannel(level + offset + shiftDb, bit)))
                 .toList();
-        return new CoherentLink(points, channels, wholePixels, DemapKernel.fastest());
+        Link detecting = new CoherentLink(points, channels, wholePixels, DemapKernel.fastest());
+        Function<Boolean, Supplier<List<ByteLaw>>> given = one -> () -> channels.stream()
+                .map(channel -> laws.bytes(channel.labelBit(), one, channel.snrDb()))
+                .toList();
+        // Rays in the plane only sample the noise's direction, so there the noise is drawn and demapped.
+        return wholePixels || points.isPlanar()
+                ? detecting
+                : new QuantisedLink(given.apply(false), Optional.of(given.apply(true)), detecting);
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeF
 import org.apache.commons.math3.util.FastMath;
 import org.holopage.api.channel.LlrLaw;
 import org.holopage.api.channel.RegionLaw;
+import org.holopage.api.data.ByteLaw;
 
 /**
  * The law of each bit of a subconstellation's label, at any SNR. Searches ask for thousands of SNRs, so raw BER and
@@ -60,6 +61,13 @@ final class LabelLaws {
                         return rays(snrDb).mean(bit, function);
                     }
                 }));
+    }
+
+    /** Returns the law of a bit's 8-bit LLR given its value, negated if that is 1. */
+    ByteLaw bytes(int labelBit, boolean one, double snrDb) {
+        int bit = labelBit % points.bits();
+        return new ByteLaw(ByteLaw.ofLlrs(edges ->
+                rays(snrDb).histogram(bit, label -> ((label & points.mask(bit)) != 0) == one, edges)));
     }
 
     /** Returns the capacity of a whole pixel, in bits. */

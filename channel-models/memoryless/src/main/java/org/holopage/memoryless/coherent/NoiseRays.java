@@ -1,7 +1,9 @@
 package org.holopage.memoryless.coherent;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
@@ -124,9 +126,18 @@ final class NoiseRays {
 
     /** Takes the LLR to be linear from node to node. See {@link LlrLaw#histogram}. */
     double[] histogram(int bit, double[] edges) {
+        return histogram(bit, label -> true, edges);
+    }
+
+    /** The same, given that the label sent is one of some. */
+    double[] histogram(int bit, IntPredicate sent, double[] edges) {
         double[] bins = new double[edges.length + 1];
-        double share = 1.0 / llrs[bit].length;
-        for (double[] ray : llrs[bit]) {
+        List<double[]> rays = IntStream.range(0, llrs[bit].length)
+                .filter(ray -> sent.test(ray / distances.rays))
+                .mapToObj(ray -> llrs[bit][ray])
+                .toList();
+        double share = 1.0 / rays.size();
+        for (double[] ray : rays) {
             int found = Arrays.binarySearch(edges, ray[0]);
             int bin = found < 0 ? -found - 1 : found;
             double left = 1;

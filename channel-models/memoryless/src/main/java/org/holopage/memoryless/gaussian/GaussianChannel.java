@@ -3,6 +3,7 @@ package org.holopage.memoryless.gaussian;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.holopage.api.channel.Axis;
 import org.holopage.api.channel.Channel;
@@ -10,6 +11,7 @@ import org.holopage.api.channel.Link;
 import org.holopage.api.channel.Page;
 import org.holopage.api.channel.RegionLaw;
 import org.holopage.api.data.Bits;
+import org.holopage.api.data.ByteLaw;
 import org.holopage.api.data.RandomStream;
 
 /**
@@ -52,7 +54,12 @@ public record GaussianChannel(
     public Link open(double level) {
         double[] snrsDb =
                 offsetsDb.stream().mapToDouble(offset -> level + offset).toArray();
-        return new GaussianLink(snrsDb, NoiseKernel.fastest());
+        return new QuantisedLink(
+                () -> DoubleStream.of(snrsDb)
+                        .mapToObj(snrDb -> new ByteLaw(ByteLaw.ofLlrs(edges -> GaussianLaw.histogram(snrDb, edges))))
+                        .toList(),
+                Optional.empty(),
+                new GaussianLink(snrsDb, NoiseKernel::fastest));
     }
 
     /** A link's LLRs stop growing where no noise is left, so the laws that scale them back must stop there too. */

@@ -1,7 +1,6 @@
 package org.holopage.memoryless.gaussian;
 
 import org.holopage.api.data.RandomStream;
-import org.holopage.api.data.SoftWord;
 import org.holopage.api.data.VectorPath;
 
 /**
@@ -38,14 +37,6 @@ abstract class NoiseKernel {
     static final int SQRT_HALF_BITS = 0x3f3504f3;
     static final float RADIANS_PER_STEP = (float) (Math.PI / 2 / 65536);
 
-    /** Adding this to a float in [0, 2^22] rounds it, and leaves the whole number in the low bits. */
-    static final float ROUNDER = 0x1.8p23f;
-
-    static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
-
-    /** Given a 0, the LLR in steps is s·(z + s·HALF_NAT_PER_STEP), where s is its deviation in steps. */
-    static final float HALF_NAT_PER_STEP = 0.5f / SoftWord.STEPS_PER_NAT;
-
     /** The four words of each generator, word by word. */
     final int[] state = new int[4 * PAIRS];
 
@@ -58,11 +49,6 @@ abstract class NoiseKernel {
         return VectorPath.choose("noise", () -> NoiseVectorKernel.create(), NoiseScalarKernel::new);
     }
 
-    /** Returns the sample that a byte LLR takes. Four int vectors pack into one of bytes, which interleaves them. */
-    static int byteSample(int position) {
-        return (position & ~63) + 16 * (position & 3) + ((position & 63) >> 2);
-    }
-
     final void seed(RandomStream random) {
         for (int i = 0; i < state.length; i += 2) {
             long bits = random.nextLong();
@@ -73,14 +59,19 @@ abstract class NoiseKernel {
 
     /** Fills {@link #normals}. */
     final void draw() {
-        advance(0);
-        advance(PAIRS);
+        advance(BLOCK);
         radii();
         directions();
     }
 
-    /** Steps each generator once, into {@link #draws} from {@code at} on. */
-    abstract void advance(int at);
+    /** Fills at least the first so many {@link #draws}, by a step of each generator for each half. */
+    final void advance(int count) {
+        for (int at = 0; at < count; at += PAIRS) {
+            step(at);
+        }
+    }
+
+    abstract void step(int at);
 
     /** Stores √(−ln u), the radius over √2, as each pair's first sample. */
     abstract void radii();
@@ -95,6 +86,6 @@ abstract class NoiseKernel {
      */
     abstract void toFloats(int offset, float[] deviations, long[] sent, float[] llrs, int from, int to);
 
-    /** Like {@link #toFloats}, with deviations in steps, rounding as {@link SoftWord#quantise} does. */
-    abstract void toBytes(int offset, float[] deviations, long[] sent, byte[] llrs, int from, int to);
+    /** Replaces each LLR where a 1 was sent by the negative of another array's, which may be the same array. */
+    abstract void select(long[] sent, byte[] ofOnes, byte[] llrs);
 }

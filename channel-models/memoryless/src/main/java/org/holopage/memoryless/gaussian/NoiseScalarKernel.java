@@ -1,11 +1,9 @@
 package org.holopage.memoryless.gaussian;
 
-import org.holopage.api.data.SoftWord;
-
 /** The scalar twin of {@link NoiseVectorKernel}: the same operations in the same order, so the same bits. */
 final class NoiseScalarKernel extends NoiseKernel {
     @Override
-    void advance(int at) {
+    void step(int at) {
         for (int i = 0; i < PAIRS; i++) {
             int s0 = state[i];
             int s1 = state[PAIRS + i];
@@ -56,14 +54,10 @@ final class NoiseScalarKernel extends NoiseKernel {
     }
 
     @Override
-    void toBytes(int offset, float[] deviations, long[] sent, byte[] llrs, int from, int to) {
-        for (int i = from; i < to; i++) {
-            int sample = byteSample(i);
-            float steps = (deviations[sample] * HALF_NAT_PER_STEP + normals[offset + sample]) * deviations[sample];
-            int rounded = Float.floatToRawIntBits(Math.abs(steps) + ROUNDER) - ROUNDER_BITS;
-            int magnitude = Math.min(Math.max(rounded, 1), SoftWord.MAX_STEPS);
-            int negative = Float.floatToRawIntBits(flip(steps, (int) (sent[i >>> 6] >>> i))) >> 31;
-            llrs[i] = (byte) ((magnitude ^ negative) - negative);
+    void select(long[] sent, byte[] ofOnes, byte[] llrs) {
+        for (int i = 0; i < 64 * sent.length; i++) {
+            int isOne = -(int) (sent[i >>> 6] >>> i & 1);
+            llrs[i] = (byte) ((llrs[i] & ~isOne) | (-ofOnes[i] & isOne));
         }
     }
 

@@ -14,7 +14,6 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
-import org.holopage.api.data.SoftWord;
 
 /**
  * The noise kernel on the Vector API. No vector crosses a call or a loop's back edge, as the compiler would box it. It
@@ -31,12 +30,10 @@ final class NoiseVectorKernel extends NoiseKernel {
 
     private static final int[] TO_SIGN =
             IntStream.range(0, 16).map(lane -> 31 - lane).toArray();
+
     private static final long[] TO_LOW_BYTE =
             LongStream.range(0, 8).map(lane -> 8 * lane).toArray();
     private static final long BIT_OF_EACH_BYTE = 0x8040201008040201L;
-
-    /** Each lane's byte in sign and magnitude, in the order of the samples. */
-    private final int[] signed = new int[BLOCK];
 
     private NoiseVectorKernel() {}
 
@@ -45,7 +42,7 @@ final class NoiseVectorKernel extends NoiseKernel {
     }
 
     @Override
-    void advance(int at) {
+    void step(int at) {
         for (int i = 0; i < PAIRS; i += WIDTH) {
             IntVector s0 = IntVector.fromArray(INTS, state, i);
             IntVector s1 = IntVector.fromArray(INTS, state, PAIRS + i);
@@ -135,36 +132,8 @@ final class NoiseVectorKernel extends NoiseKernel {
     }
 
     @Override
-    void toBytes(int offset, float[] deviations, long[] sent, byte[] llrs, int from, int to) {
-        quantise(offset, deviations, from, to);
-        pack(sent, llrs, from, to);
-    }
-
-    private void quantise(int offset, float[] deviations, int from, int to) {
-        for (int i = from; i < to; i += WIDTH) {
-            FloatVector deviation = FloatVector.fromArray(FLOATS, deviations, i);
-            FloatVector steps = deviation
-                    .mul(HALF_NAT_PER_STEP)
-                    .add(FloatVector.fromArray(FLOATS, normals, offset + i))
-                    .mul(deviation);
-            IntVector magnitude = steps.abs()
-                    .add(ROUNDER)
-                    .reinterpretAsInts()
-                    .sub(ROUNDER_BITS)
-                    .max(1)
-                    .min(SoftWord.MAX_STEPS);
-            magnitude.or(steps.reinterpretAsInts().lanewise(LSHR, 24).and(0x80)).intoArray(signed, i - from);
-        }
-    }
-
-    private void pack(long[] sent, byte[] llrs, int from, int to) {
-        for (int i = from; i < to; i += 4 * WIDTH) {
-            int sample = byteSample(i - from);
-            ByteVector packed = IntVector.fromArray(INTS, signed, sample)
-                    .or(IntVector.fromArray(INTS, signed, sample + 16).lanewise(LSHL, 8))
-                    .or(IntVector.fromArray(INTS, signed, sample + 32).lanewise(LSHL, 16))
-                    .or(IntVector.fromArray(INTS, signed, sample + 48).lanewise(LSHL, 24))
-                    .reinterpretAsBytes();
+    void select(long[] sent, byte[] ofOnes, byte[] llrs) {
+        for (int i = 0; i < 64 * sent.length; i += BYTES.length()) {
             // Copy each byte of the sent word to eight lanes, and keep one bit in each.
             LongVector one = LongVector.broadcast(LONGS, sent[i >>> 6] >>> i)
                     .lanewise(LSHR, LongVector.fromArray(LONGS, TO_LOW_BYTE, 0))
@@ -173,10 +142,10 @@ final class NoiseVectorKernel extends NoiseKernel {
             LongVector four = two.or(two.lanewise(LSHL, 16));
             ByteVector bits =
                     four.or(four.lanewise(LSHL, 32)).and(BIT_OF_EACH_BYTE).reinterpretAsBytes();
-            // A power of two, negated, has its sign bit set. With s = 0x80 or 0, |s + m| + s is −m or m.
-            ByteVector flipped =
-                    packed.lanewise(XOR, ByteVector.zero(BYTES).sub(bits).and(Byte.MIN_VALUE));
-            flipped.abs().add(flipped.and(Byte.MIN_VALUE)).intoArray(llrs, i);
+            ByteVector isOne = ByteVector.zero(BYTES).sub(bits).max((byte) -1);
+            ByteVector ofZero = ByteVector.fromArray(BYTES, llrs, i);
+            ByteVector ofOne = ByteVector.zero(BYTES).sub(ByteVector.fromArray(BYTES, ofOnes, i));
+            ofZero.lanewise(XOR, ofZero.lanewise(XOR, ofOne).and(isOne)).intoArray(llrs, i);
         }
     }
 }

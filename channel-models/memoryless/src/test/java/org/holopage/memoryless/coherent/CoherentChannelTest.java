@@ -13,6 +13,7 @@ import org.holopage.api.channel.ConstellationChannel;
 import org.holopage.api.channel.Link;
 import org.holopage.api.channel.RegionMap;
 import org.holopage.api.data.Bits;
+import org.holopage.api.data.ByteLaw;
 import org.holopage.api.data.Precision;
 import org.holopage.api.data.RandomStream;
 import org.holopage.api.data.SoftWord;
@@ -93,6 +94,31 @@ class CoherentChannelTest {
                     assertThat((double) counts[region][bin]).isCloseTo(expected, within(4.5 * Math.sqrt(expected) + 1));
                 }
             }
+        }
+    }
+
+    /** Bytes come from the integrated law, and floats from drawn noise. With grey levels, a 1 is not a negated 0. */
+    @Test
+    void bytesHaveTheLawOfRoundedFloatsForEachValueOfABit() {
+        int length = 1_000_001;
+        ConstellationChannel channel = (ConstellationChannel) CoherentChannel.uniform(Points.GREY_4);
+        RegionMap regions = channel.row(length).regions();
+        Bits sent = new Bits(regions.length());
+        sent.randomise(new RandomStream(1));
+        int[][][][] counts = new int[2][regions.regionCount()][2][ByteLaw.COUNT];
+        for (int side = 0; side < 2; side++) {
+            SoftWord read = new SoftWord(regions.length(), side == 0 ? Precision.BYTE : Precision.FLOAT);
+            Link link = channel.open(12);
+            link.restart(new RandomStream(2));
+            link.transmit(sent, regions, read);
+            for (int i = 0; i < regions.length(); i++) {
+                counts[side][regions.regionOf(i)][(int) sent.read(i, 1)][SoftWord.quantise(read.get(i)) & 0xff]++;
+            }
+        }
+        for (int cell = 0; cell < 4 * ByteLaw.COUNT; cell++) {
+            int drawn = counts[0][cell % 2][cell / 2 % 2][cell / 4];
+            int rounded = counts[1][cell % 2][cell / 2 % 2][cell / 4];
+            assertThat((double) drawn).isCloseTo(rounded, within(4.5 * Math.sqrt(drawn + rounded) + 1));
         }
     }
 }

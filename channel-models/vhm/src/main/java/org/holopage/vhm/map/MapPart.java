@@ -24,7 +24,6 @@ import org.osgi.service.component.annotations.Component;
 /** Offers the channel {@code vhm-map}. */
 @Component(service = Part.class)
 public final class MapPart implements Part<Channel> {
-    private static final System.Logger LOG = System.getLogger(MapPart.class.getName());
     private static final String SNR_DB = "snr_db";
     private static final String RAW_BER = "raw_ber";
     private static final int USUAL_REGIONS = 4;
@@ -158,10 +157,11 @@ public final class MapPart implements Part<Channel> {
                         grid.origins().apply(0),
                         "every raw BER of this map is 0. Measure it with more noise, or set quantity: snr_db."));
         if (Arrays.stream(grid.values()).anyMatch(rawBer -> rawBer == 0)) {
-            LOG.log(
-                    System.Logger.Level.WARNING,
-                    grid.origins().apply(0).source() + " has raw BERs of 0. They are taken as " + least
-                            + ", its least other.");
+            System.getLogger(MapPart.class.getName())
+                    .log(
+                            System.Logger.Level.WARNING,
+                            grid.origins().apply(0).source() + " has raw BERs of 0. They are taken as " + least
+                                    + ", its least other.");
         }
         return least;
     }

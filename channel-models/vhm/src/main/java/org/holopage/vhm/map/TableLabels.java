@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * from values. Where it leaves a doubt, a warning says how they were taken.
  */
 final class TableLabels {
-    private static final System.Logger LOG = System.getLogger(TableLabels.class.getName());
 
     /** What spreadsheets, R and pandas put above row labels, perhaps with a unit or the name of the other axis. */
     private static final Pattern CORNER =
@@ -263,6 +262,7 @@ final class TableLabels {
     }
 
     private void warn(TextRow row, String message) {
-        LOG.log(System.Logger.Level.WARNING, new Origin(file, row.line()) + message);
+        System.getLogger(TableLabels.class.getName())
+                .log(System.Logger.Level.WARNING, new Origin(file, row.line()) + message);
     }
 }

@@ -52,8 +52,7 @@ public abstract class ByteKernel implements Kernel {
 
     /** For each lane, −1 if its stored messages count: not in a word's first iteration. */
     final byte[] resumed = new byte[LINE];
-    /** For each padded lane, −1 if it is real. */
-    final byte[] real;
+
     /** The sign bit marks the lanes found by {@link #markUnmet} and {@link #markUndecided}. */
     final byte[] marks = new byte[LINE];
 
@@ -68,13 +67,11 @@ public abstract class ByteKernel implements Kernel {
         this.rule = rule;
         store = new SoftWord(layout.size() + LINE, Precision.BYTE);
         beliefs = store.bytes();
-        transpose = new Transpose(layout.mirror() == 0 ? layout.matrix().length() : 0);
-        messages = new byte[LEAD + layout.reads().length * layout.paddedLanes()];
+        transpose = new Transpose(layout.mirror() == 0 ? layout.matrix().length() : 0, layout.lanes());
+        messages = new byte[LEAD + layout.reads().length * layout.lanes()];
         read = new byte[layout.schedule() == Schedule.FLOODING ? beliefs.length : 0];
-        planes = layout.layerRows() * layout.paddedLanes();
+        planes = layout.layerRows() * layout.lanes();
         checks = new byte[LEAD + 5 * planes];
-        real = new byte[layout.paddedLanes()];
-        Arrays.fill(real, 0, layout.lanes(), (byte) -1);
     }
 
     public static Kernel fastest(BeliefLayout layout, CheckRule rule) {
@@ -115,7 +112,7 @@ public abstract class ByteKernel implements Kernel {
 
     @Override
     public final void iterate(int[] reads, long runningLanes, long resumedLanes) {
-        for (int lane = 0; lane < LINE; lane++) {
+        for (int lane = 0; lane < layout.lanes(); lane++) {
             running[lane] = (byte) -(runningLanes >>> lane & 1);
             resumed[lane] = (byte) -(resumedLanes >>> lane & 1);
         }
@@ -123,7 +120,7 @@ public abstract class ByteKernel implements Kernel {
         for (int layer = 1; layer < layers.length; layer++) {
             int from = layers[layer - 1];
             int to = layers[layer];
-            int count = (to - from) * layout.paddedLanes();
+            int count = (to - from) * layout.lanes();
             if (rule instanceof CheckRule.MinSum minSum) {
                 readTwoSmallest(reads, from, to);
                 minSum(count, minSum.wholeScale(), minSum.wholeOffset());

@@ -5,8 +5,11 @@ import org.holopage.decoders.soft.CheckRule;
 
 /** The scalar twin of {@link ByteVectorKernel}: one lane at a time, and the same bits. */
 final class ByteScalarKernel extends ByteKernel {
+    private final int lanes;
+
     ByteScalarKernel(BeliefLayout layout, CheckRule rule) {
         super(layout, rule);
+        lanes = layout.lanes();
     }
 
     @Override
@@ -29,16 +32,16 @@ final class ByteScalarKernel extends ByteKernel {
     private void read(int[] reads, int fromRow, int toRow, boolean four) {
         int[] starts = layout.rowStarts();
         for (int row = fromRow; row < toRow; row++) {
-            for (int lane = 0; lane < layout.lanes(); lane++) {
+            for (int lane = 0; lane < lanes; lane++) {
                 int parity = 0;
                 int first = MAX_BELIEF;
                 int second = MAX_BELIEF;
                 int third = MAX_BELIEF;
                 int fourth = MAX_BELIEF;
-                for (int edge = starts[row], at = layout.scalarMessageAt(row, lane);
+                for (int edge = starts[row], at = LEAD + edge * lanes + lane;
                         edge < starts[row + 1];
-                        edge++, at++) {
-                    byte input = (byte) (beliefs[reads[edge] + lane] - (messages[at] & resumed[lane % LINE]));
+                        edge++, at += lanes) {
+                    byte input = (byte) (beliefs[reads[edge] + lane] - (messages[at] & resumed[lane]));
                     messages[at] = input;
                     parity ^= input;
                     int magnitude = Math.abs(input);
@@ -49,7 +52,7 @@ final class ByteScalarKernel extends ByteKernel {
                     second = Math.min(second, Math.max(first, magnitude));
                     first = Math.min(first, magnitude);
                 }
-                int check = LEAD + (row - fromRow) * layout.paddedLanes() + lane;
+                int check = LEAD + (row - fromRow) * lanes + lane;
                 checks[check] = (byte) parity;
                 checks[check + planes] = (byte) first;
                 checks[check + 2 * planes] = (byte) second;
@@ -92,7 +95,7 @@ final class ByteScalarKernel extends ByteKernel {
     }
 
     private void answer(int check, int smallest, int toSmallest, int toOthers) {
-        int runs = running[check % LINE];
+        int runs = running[check % lanes];
         checks[LEAD + planes + check] = (byte) ((Math.min(toSmallest, MAX_MESSAGE) + smallest) & runs);
         checks[LEAD + 2 * planes + check] = (byte) (Math.max(Math.min(toOthers, MAX_MESSAGE), 0) & runs);
     }
@@ -102,18 +105,18 @@ final class ByteScalarKernel extends ByteKernel {
         int[] starts = layout.rowStarts();
         int[] writes = layout.writes();
         for (int row = fromRow; row < toRow; row++) {
-            for (int lane = 0; lane < layout.lanes(); lane++) {
-                int check = LEAD + (row - fromRow) * layout.paddedLanes() + lane;
-                for (int edge = starts[row], at = layout.scalarMessageAt(row, lane);
+            for (int lane = 0; lane < lanes; lane++) {
+                int check = LEAD + (row - fromRow) * lanes + lane;
+                for (int edge = starts[row], at = LEAD + edge * lanes + lane;
                         edge < starts[row + 1];
-                        edge++, at++) {
+                        edge++, at += lanes) {
                     byte input = messages[at];
                     int room = MAX_BELIEF - Math.abs(input);
                     int message = message(check, input);
                     messages[at] = (byte) (input < 0 ? Math.max(message, -room) : Math.min(message, room));
                     byte belief = (byte) (input + messages[at]);
                     beliefs[writes[edge] + lane] = belief;
-                    beliefs[writes[edge] + lane + layout.mirror()] = belief;
+                    beliefs[writes[edge] + lane + (row == fromRow ? layout.mirror() : 0)] = belief;
                 }
             }
         }
@@ -122,7 +125,7 @@ final class ByteScalarKernel extends ByteKernel {
     @Override
     void restartRunningBeliefs() {
         for (int i = LEAD; i < layout.size(); i++) {
-            if (running[(i - LEAD) % LINE] != 0) {
+            if (running[(i - LEAD) % lanes] != 0) {
                 beliefs[i] = read[i];
             }
         }
@@ -133,11 +136,11 @@ final class ByteScalarKernel extends ByteKernel {
         int[] starts = layout.rowStarts();
         int[] writes = layout.writes();
         for (int row = 0; row < layout.rows(); row++) {
-            for (int lane = 0; lane < LINE; lane++) {
-                for (int edge = starts[row], at = layout.scalarMessageAt(row, lane);
+            for (int lane = 0; lane < lanes; lane++) {
+                for (int edge = starts[row], at = LEAD + edge * lanes + lane;
                         edge < starts[row + 1];
-                        edge++, at++) {
-                    messages[at] = message(LEAD + row * LINE + lane, messages[at]);
+                        edge++, at += lanes) {
+                    messages[at] = message(LEAD + row * lanes + lane, messages[at]);
                     beliefs[writes[edge] + lane] = clamp(beliefs[writes[edge] + lane] + messages[at], MAX_BELIEF);
                 }
             }
@@ -155,21 +158,21 @@ final class ByteScalarKernel extends ByteKernel {
         int[] starts = layout.rowStarts();
         int[] settled = layout.settled();
         for (int row = fromRow; row < toRow; row++) {
-            for (int lane = 0; lane < layout.lanes(); lane++) {
+            for (int lane = 0; lane < lanes; lane++) {
                 int parity = 0;
                 for (int edge = starts[row]; edge < starts[row + 1]; edge++) {
                     parity ^= beliefs[settled[edge] + lane];
                 }
-                marks[lane % LINE] |= (byte) parity;
+                marks[lane] |= (byte) parity;
             }
         }
     }
 
     @Override
     public void markUndecided() {
-        for (int block : layout.blocks()) {
-            for (int lane = 0; lane < layout.lanes(); lane++) {
-                marks[lane % LINE] |= (byte) (Math.abs(beliefs[block + lane]) - 1);
+        for (int place : layout.unloading().from()) {
+            for (int lane = 0; lane < lanes; lane++) {
+                marks[lane] |= (byte) (Math.abs(beliefs[place + lane]) - 1);
             }
         }
     }

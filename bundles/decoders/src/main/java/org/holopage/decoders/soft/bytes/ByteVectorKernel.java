@@ -7,6 +7,7 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
+import org.holopage.api.data.SoftWord;
 import org.holopage.decoders.soft.BeliefLayout;
 import org.holopage.decoders.soft.CheckRule;
 import org.holopage.decoders.soft.Kernel;
@@ -23,12 +24,10 @@ final class ByteVectorKernel extends ByteKernel {
     private static final byte SIGN = Byte.MIN_VALUE;
 
     private final int[] starts;
-    private final int padded;
 
     private ByteVectorKernel(BeliefLayout layout, CheckRule rule) {
         super(layout, rule);
         starts = layout.rowStarts();
-        padded = layout.paddedLanes();
     }
 
     static Kernel create(BeliefLayout layout, CheckRule rule) {
@@ -43,29 +42,38 @@ final class ByteVectorKernel extends ByteKernel {
     }
 
     @Override
+    public void move(SoftWord source, SoftWord target, BeliefLayout.Moves moves) {
+        if (moves.count() < WIDTH) {
+            super.move(source, target, moves);
+            return;
+        }
+        for (int i = 0; i < moves.from().length; i++) {
+            ByteVector.fromArray(BYTES, source.bytes(), moves.from()[i]).intoArray(target.bytes(), moves.to()[i]);
+        }
+    }
+
+    @Override
     void readTwoSmallest(int[] reads, int fromRow, int toRow) {
         byte[] beliefs = this.beliefs;
         byte[] messages = this.messages;
-        int at = LEAD + starts[fromRow] * padded;
-        for (int row = fromRow, check = LEAD; row < toRow; row++) {
-            for (int lane = 0; lane < padded; lane += WIDTH, check += WIDTH) {
-                ByteVector counts = ByteVector.fromArray(BYTES, resumed, lane % LINE);
-                ByteVector parity = ByteVector.zero(BYTES);
-                ByteVector first = ByteVector.broadcast(BYTES, MAX_BELIEF);
-                ByteVector second = first;
-                for (int edge = starts[row], end = starts[row + 1]; edge < end; edge++, at += WIDTH) {
-                    ByteVector input = ByteVector.fromArray(BYTES, beliefs, reads[edge] + lane)
-                            .sub(ByteVector.fromArray(BYTES, messages, at).and(counts));
-                    input.intoArray(messages, at);
-                    parity = parity.lanewise(XOR, input);
-                    ByteVector magnitude = input.abs();
-                    second = second.min(first.max(magnitude));
-                    first = first.min(magnitude);
-                }
-                parity.intoArray(checks, check);
-                first.intoArray(checks, check + planes);
-                second.intoArray(checks, check + 2 * planes);
+        ByteVector counts = ByteVector.fromArray(BYTES, resumed, 0);
+        for (int row = fromRow, edge = starts[row], check = LEAD; row < toRow; row++, check += WIDTH) {
+            ByteVector parity = ByteVector.zero(BYTES);
+            ByteVector first = ByteVector.broadcast(BYTES, MAX_BELIEF);
+            ByteVector second = first;
+            for (int end = starts[row + 1]; edge < end; edge++) {
+                int at = LEAD + edge * WIDTH;
+                ByteVector input = ByteVector.fromArray(BYTES, beliefs, reads[edge])
+                        .sub(ByteVector.fromArray(BYTES, messages, at).and(counts));
+                input.intoArray(messages, at);
+                parity = parity.lanewise(XOR, input);
+                ByteVector magnitude = input.abs();
+                second = second.min(first.max(magnitude));
+                first = first.min(magnitude);
             }
+            parity.intoArray(checks, check);
+            first.intoArray(checks, check + planes);
+            second.intoArray(checks, check + 2 * planes);
         }
     }
 
@@ -73,32 +81,30 @@ final class ByteVectorKernel extends ByteKernel {
     void readFourSmallest(int[] reads, int fromRow, int toRow) {
         byte[] beliefs = this.beliefs;
         byte[] messages = this.messages;
-        int at = LEAD + starts[fromRow] * padded;
-        for (int row = fromRow, check = LEAD; row < toRow; row++) {
-            for (int lane = 0; lane < padded; lane += WIDTH, check += WIDTH) {
-                ByteVector counts = ByteVector.fromArray(BYTES, resumed, lane % LINE);
-                ByteVector parity = ByteVector.zero(BYTES);
-                ByteVector first = ByteVector.broadcast(BYTES, MAX_BELIEF);
-                ByteVector second = first;
-                ByteVector third = first;
-                ByteVector fourth = first;
-                for (int edge = starts[row], end = starts[row + 1]; edge < end; edge++, at += WIDTH) {
-                    ByteVector input = ByteVector.fromArray(BYTES, beliefs, reads[edge] + lane)
-                            .sub(ByteVector.fromArray(BYTES, messages, at).and(counts));
-                    input.intoArray(messages, at);
-                    parity = parity.lanewise(XOR, input);
-                    ByteVector magnitude = input.abs();
-                    fourth = fourth.min(third.max(magnitude));
-                    third = third.min(second.max(magnitude));
-                    second = second.min(first.max(magnitude));
-                    first = first.min(magnitude);
-                }
-                parity.intoArray(checks, check);
-                first.intoArray(checks, check + planes);
-                second.intoArray(checks, check + 2 * planes);
-                third.intoArray(checks, check + 3 * planes);
-                fourth.intoArray(checks, check + 4 * planes);
+        ByteVector counts = ByteVector.fromArray(BYTES, resumed, 0);
+        for (int row = fromRow, edge = starts[row], check = LEAD; row < toRow; row++, check += WIDTH) {
+            ByteVector parity = ByteVector.zero(BYTES);
+            ByteVector first = ByteVector.broadcast(BYTES, MAX_BELIEF);
+            ByteVector second = first;
+            ByteVector third = first;
+            ByteVector fourth = first;
+            for (int end = starts[row + 1]; edge < end; edge++) {
+                int at = LEAD + edge * WIDTH;
+                ByteVector input = ByteVector.fromArray(BYTES, beliefs, reads[edge])
+                        .sub(ByteVector.fromArray(BYTES, messages, at).and(counts));
+                input.intoArray(messages, at);
+                parity = parity.lanewise(XOR, input);
+                ByteVector magnitude = input.abs();
+                fourth = fourth.min(third.max(magnitude));
+                third = third.min(second.max(magnitude));
+                second = second.min(first.max(magnitude));
+                first = first.min(magnitude);
             }
+            parity.intoArray(checks, check);
+            first.intoArray(checks, check + planes);
+            second.intoArray(checks, check + 2 * planes);
+            third.intoArray(checks, check + 3 * planes);
+            fourth.intoArray(checks, check + 4 * planes);
         }
     }
 
@@ -120,7 +126,7 @@ final class ByteVectorKernel extends ByteKernel {
                     .lanewise(LSHR, 8)
                     .or(b.lanewise(LSHR, 8).mul((short) scale).and((short) 0xff00))
                     .reinterpretAsBytes();
-            ByteVector runs = ByteVector.fromArray(BYTES, running, i % LINE);
+            ByteVector runs = ByteVector.fromArray(BYTES, running, 0);
             toSmallest.sub(offset).min(MAX_MESSAGE).add(first).and(runs).intoArray(checks, LEAD + planes + i);
             toOthers.sub(offset).min(MAX_MESSAGE).max((byte) 0).and(runs).intoArray(checks, LEAD + 2 * planes + i);
         }
@@ -147,7 +153,7 @@ final class ByteVectorKernel extends ByteKernel {
                     .lanewise(LSHR, 1)
                     .reinterpretAsBytes()
                     .and((byte) 0x7f);
-            ByteVector runs = ByteVector.fromArray(BYTES, running, i % LINE);
+            ByteVector runs = ByteVector.fromArray(BYTES, running, 0);
             toSmallest.min(MAX_MESSAGE).add(first).and(runs).intoArray(checks, LEAD + planes + i);
             toOthers.min(MAX_MESSAGE).and(runs).intoArray(checks, LEAD + 2 * planes + i);
         }
@@ -181,37 +187,30 @@ final class ByteVectorKernel extends ByteKernel {
         byte[] beliefs = this.beliefs;
         byte[] messages = this.messages;
         int[] writes = layout.writes();
-        int mirror = layout.mirror();
-        for (int row = fromRow; row < toRow; row++) {
-            int start = starts[row];
-            int end = starts[row + 1];
-            // Last lanes first: padding spills into the second copy, which the first lanes then mend.
-            for (int lane = (layout.lanes() - 1) & -WIDTH; lane >= 0; lane -= WIDTH) {
-                int check = LEAD + (row - fromRow) * padded + lane;
-                ByteVector odd =
-                        ByteVector.fromArray(BYTES, checks, check).min((byte) 0).max((byte) -1);
-                ByteVector high = ByteVector.fromArray(BYTES, checks, check + planes);
-                ByteVector low = ByteVector.fromArray(BYTES, checks, check + 2 * planes);
-                for (int edge = start, at = LEAD + start * padded + lane * (end - start);
-                        edge < end;
-                        edge++, at += WIDTH) {
-                    ByteVector input = ByteVector.fromArray(BYTES, messages, at);
-                    ByteVector magnitude = input.abs();
-                    // A check that is met supports each input, and one that is not opposes it.
-                    ByteVector support = high.sub(magnitude)
-                            .max(low)
-                            .lanewise(XOR, odd)
-                            .sub(odd)
-                            .min(ByteVector.broadcast(BYTES, MAX_BELIEF).sub(magnitude));
-                    ByteVector negative = input.min((byte) 0).max((byte) -1);
-                    ByteVector message = support.lanewise(XOR, negative).sub(negative);
-                    message.intoArray(messages, at);
-                    ByteVector belief = input.add(message);
-                    int to = writes[edge] + lane;
-                    belief.intoArray(beliefs, to);
-                    if (mirror != 0) {
-                        belief.intoArray(beliefs, to + mirror);
-                    }
+        for (int row = fromRow, edge = starts[row], check = LEAD; row < toRow; row++, check += WIDTH) {
+            int mirror = row == fromRow ? layout.mirror() : 0;
+            ByteVector odd =
+                    ByteVector.fromArray(BYTES, checks, check).min((byte) 0).max((byte) -1);
+            ByteVector high = ByteVector.fromArray(BYTES, checks, check + planes);
+            ByteVector low = ByteVector.fromArray(BYTES, checks, check + 2 * planes);
+            for (int end = starts[row + 1]; edge < end; edge++) {
+                int at = LEAD + edge * WIDTH;
+                ByteVector input = ByteVector.fromArray(BYTES, messages, at);
+                ByteVector magnitude = input.abs();
+                // A check that is met supports each input, and one that is not opposes it.
+                ByteVector support = high.sub(magnitude)
+                        .max(low)
+                        .lanewise(XOR, odd)
+                        .sub(odd)
+                        .min(ByteVector.broadcast(BYTES, MAX_BELIEF).sub(magnitude));
+                ByteVector negative = input.min((byte) 0).max((byte) -1);
+                ByteVector message = support.lanewise(XOR, negative).sub(negative);
+                message.intoArray(messages, at);
+                ByteVector belief = input.add(message);
+                int to = writes[edge];
+                belief.intoArray(beliefs, to);
+                if (mirror != 0) {
+                    belief.intoArray(beliefs, to + mirror);
                 }
             }
         }
@@ -222,7 +221,7 @@ final class ByteVectorKernel extends ByteKernel {
         for (int i = 0; i < layout.size() - LEAD; i += WIDTH) {
             ByteVector belief = ByteVector.fromArray(BYTES, beliefs, LEAD + i);
             ByteVector change = belief.lanewise(XOR, ByteVector.fromArray(BYTES, read, LEAD + i));
-            belief.lanewise(XOR, change.and(ByteVector.fromArray(BYTES, running, i % LINE)))
+            belief.lanewise(XOR, change.and(ByteVector.fromArray(BYTES, running, 0)))
                     .intoArray(beliefs, LEAD + i);
         }
     }
@@ -230,25 +229,22 @@ final class ByteVectorKernel extends ByteKernel {
     @Override
     void addMessages() {
         int[] writes = layout.writes();
-        for (int row = 0, check = LEAD, at = LEAD; row < layout.rows(); row++) {
-            for (int lane = 0; lane < LINE; lane += WIDTH, check += WIDTH) {
-                ByteVector parity = ByteVector.fromArray(BYTES, checks, check);
-                ByteVector high = ByteVector.fromArray(BYTES, checks, check + planes);
-                ByteVector low = ByteVector.fromArray(BYTES, checks, check + 2 * planes);
-                for (int edge = starts[row], end = starts[row + 1]; edge < end; edge++, at += WIDTH) {
-                    ByteVector input = ByteVector.fromArray(BYTES, messages, at);
-                    // With s = 0x80 or 0, |s + m| + s is −m or m.
-                    ByteVector sign = input.lanewise(XOR, parity).and(SIGN);
-                    ByteVector message =
-                            high.sub(input.abs()).max(low).or(sign).abs().add(sign);
-                    message.intoArray(messages, at);
-                    int to = writes[edge] + lane;
-                    ByteVector.fromArray(BYTES, beliefs, to)
-                            .add(message)
-                            .min(MAX_BELIEF)
-                            .max((byte) -MAX_BELIEF)
-                            .intoArray(beliefs, to);
-                }
+        for (int row = 0, edge = 0, check = LEAD; row < layout.rows(); row++, check += WIDTH) {
+            ByteVector parity = ByteVector.fromArray(BYTES, checks, check);
+            ByteVector high = ByteVector.fromArray(BYTES, checks, check + planes);
+            ByteVector low = ByteVector.fromArray(BYTES, checks, check + 2 * planes);
+            for (int end = starts[row + 1]; edge < end; edge++) {
+                ByteVector input = ByteVector.fromArray(BYTES, messages, LEAD + edge * WIDTH);
+                // With s = 0x80 or 0, |s + m| + s is −m or m.
+                ByteVector sign = input.lanewise(XOR, parity).and(SIGN);
+                ByteVector message =
+                        high.sub(input.abs()).max(low).or(sign).abs().add(sign);
+                message.intoArray(messages, LEAD + edge * WIDTH);
+                ByteVector.fromArray(BYTES, beliefs, writes[edge])
+                        .add(message)
+                        .min(MAX_BELIEF)
+                        .max((byte) -MAX_BELIEF)
+                        .intoArray(beliefs, writes[edge]);
             }
         }
     }
@@ -257,31 +253,21 @@ final class ByteVectorKernel extends ByteKernel {
     public void markUnmet(int fromRow, int toRow) {
         byte[] beliefs = this.beliefs;
         int[] settled = layout.settled();
-        for (int row = fromRow; row < toRow; row++) {
-            for (int lane = 0; lane < padded; lane += WIDTH) {
-                ByteVector parity = ByteVector.zero(BYTES);
-                for (int edge = starts[row], end = starts[row + 1]; edge < end; edge++) {
-                    parity = parity.lanewise(XOR, ByteVector.fromArray(BYTES, beliefs, settled[edge] + lane));
-                }
-                parity.and(ByteVector.fromArray(BYTES, real, lane))
-                        .or(ByteVector.fromArray(BYTES, marks, lane % LINE))
-                        .intoArray(marks, lane % LINE);
+        for (int row = fromRow, edge = starts[row]; row < toRow; row++) {
+            ByteVector parity = ByteVector.zero(BYTES);
+            for (int end = starts[row + 1]; edge < end; edge++) {
+                parity = parity.lanewise(XOR, ByteVector.fromArray(BYTES, beliefs, settled[edge]));
             }
+            parity.or(ByteVector.fromArray(BYTES, marks, 0)).intoArray(marks, 0);
         }
     }
 
     @Override
     public void markUndecided() {
-        for (int lane = 0; lane < padded; lane += WIDTH) {
-            ByteVector least = ByteVector.broadcast(BYTES, (byte) 1);
-            for (int block : layout.blocks()) {
-                least = least.min(
-                        ByteVector.fromArray(BYTES, beliefs, block + lane).abs());
-            }
-            least.sub((byte) 1)
-                    .and(ByteVector.fromArray(BYTES, real, lane))
-                    .or(ByteVector.fromArray(BYTES, marks, lane % LINE))
-                    .intoArray(marks, lane % LINE);
+        ByteVector least = ByteVector.broadcast(BYTES, (byte) 1);
+        for (int place : layout.unloading().from()) {
+            least = least.min(ByteVector.fromArray(BYTES, beliefs, place).abs());
         }
+        least.sub((byte) 1).or(ByteVector.fromArray(BYTES, marks, 0)).intoArray(marks, 0);
     }
 }

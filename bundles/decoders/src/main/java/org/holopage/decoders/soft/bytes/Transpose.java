@@ -18,8 +18,10 @@ final class Transpose {
     private final long[][] rows;
 
     private final int length;
+    private final int stride;
 
-    Transpose(int length) {
+    Transpose(int length, int stride) {
+        this.stride = stride;
         this.length = length;
         rows = new long[GROUP][(length + 7) / 8];
     }
@@ -32,7 +34,7 @@ final class Transpose {
         for (int row = 0; row < GROUP; row++) {
             long[] values = rows[row];
             for (int i = 0; i < (length - row + 7) / 8; i++) {
-                EIGHT.set(lanes, at + (8 * i + row) * LINE, values[i]);
+                EIGHT.set(lanes, at + (8 * i + row) * stride, values[i]);
             }
         }
     }
@@ -41,7 +43,7 @@ final class Transpose {
         for (int row = 0; row < GROUP; row++) {
             long[] values = rows[row];
             for (int i = 0; i < (length - row + 7) / 8; i++) {
-                values[i] = (long) EIGHT.get(lanes, at + (8 * i + row) * LINE);
+                values[i] = (long) EIGHT.get(lanes, at + (8 * i + row) * stride);
             }
         }
         transposeBlocks();

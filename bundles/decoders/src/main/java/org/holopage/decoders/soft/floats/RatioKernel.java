@@ -62,8 +62,7 @@ public abstract class RatioKernel implements Kernel {
 
     /** For each lane, −1 if its stored messages count: not in a word's first iteration. */
     final int[] resumed = new int[LINE];
-    /** For each padded lane, −1 if it is real. */
-    final int[] real;
+
     /** The sign bit marks the lanes found by {@link #markUnmet} and {@link #markUndecided}. */
     final int[] marks = new int[LINE];
 
@@ -76,7 +75,7 @@ public abstract class RatioKernel implements Kernel {
         store = new SoftWord(layout.size() + LINE, Precision.FLOAT);
         beliefs = store.floats();
         Arrays.fill(beliefs, 1);
-        messages = new float[LEAD + layout.reads().length * layout.paddedLanes()];
+        messages = new float[LEAD + layout.reads().length * layout.lanes()];
         read = new float[layout.schedule() == Schedule.FLOODING ? beliefs.length : 0];
         int[] starts = layout.rowStarts();
         int[] layers = layout.layerStarts();
@@ -84,10 +83,8 @@ public abstract class RatioKernel implements Kernel {
                 .map(layer -> starts[layers[layer]] - starts[layers[layer - 1]])
                 .max()
                 .orElse(0);
-        inputs = new float[read.length > 0 ? 0 : LEAD + layerEdges * layout.paddedLanes()];
-        products = new float[LEAD + layout.layerRows() * layout.paddedLanes()];
-        real = new int[layout.paddedLanes()];
-        Arrays.fill(real, 0, layout.lanes(), -1);
+        inputs = new float[read.length > 0 ? 0 : LEAD + layerEdges * layout.lanes()];
+        products = new float[LEAD + layout.layerRows() * layout.lanes()];
     }
 
     public static Kernel fastest(BeliefLayout layout) {
@@ -108,10 +105,11 @@ public abstract class RatioKernel implements Kernel {
     @Override
     public final void loadLanes(SoftWord[] words, int lane) {
         float[] values = words[lane].floats();
-        for (int i = 0; i < words[lane].length(); i++) {
-            beliefs[LEAD + i * LINE + lane] = values[i];
+        int lanes = layout.lanes();
+        for (int i = 0, length = words[lane].length(); i < length; i++) {
+            beliefs[LEAD + i * lanes + lane] = values[i];
         }
-        for (int i = LEAD + lane; read.length > 0 && i < layout.size(); i += LINE) {
+        for (int i = LEAD + lane; read.length > 0 && i < layout.size(); i += lanes) {
             read[i] = beliefs[i];
         }
     }
@@ -119,8 +117,9 @@ public abstract class RatioKernel implements Kernel {
     @Override
     public final void unloadLanes(SoftWord[] words, int lane) {
         float[] values = words[lane].floats();
-        for (int i = 0; i < words[lane].length(); i++) {
-            values[i] = beliefs[LEAD + i * LINE + lane];
+        int lanes = layout.lanes();
+        for (int i = 0, length = words[lane].length(); i < length; i++) {
+            values[i] = beliefs[LEAD + i * lanes + lane];
         }
     }
 

@@ -5,8 +5,11 @@ import org.holopage.decoders.soft.BeliefLayout;
 
 /** The scalar twin of {@link RatioVectorKernel}: the same operations in the same order, so the same bits. */
 final class RatioScalarKernel extends RatioKernel {
+    private final int lanes;
+
     RatioScalarKernel(BeliefLayout layout) {
         super(layout);
+        lanes = layout.lanes();
     }
 
     @Override
@@ -37,21 +40,21 @@ final class RatioScalarKernel extends RatioKernel {
     @Override
     void readLayer(int[] reads, int fromRow, int toRow) {
         int[] starts = layout.rowStarts();
-        int first = layout.scalarMessageAt(fromRow, 0);
+        int first = starts[fromRow] * lanes;
         for (int row = fromRow; row < toRow; row++) {
-            for (int lane = 0; lane < layout.lanes(); lane++) {
-                float product = running[lane % LINE] != 0 ? SUREST : 0;
-                for (int edge = starts[row], at = layout.scalarMessageAt(row, lane);
+            for (int lane = 0; lane < lanes; lane++) {
+                float product = running[lane] != 0 ? SUREST : 0;
+                for (int edge = starts[row], at = LEAD + edge * lanes + lane;
                         edge < starts[row + 1];
-                        edge++, at++) {
-                    float input = beliefs[reads[edge] + lane] * (resumed[lane % LINE] != 0 ? messages[at] : 1);
+                        edge++, at += lanes) {
+                    float input = beliefs[reads[edge] + lane] * (resumed[lane] != 0 ? messages[at] : 1);
                     if (inputs.length > 0) {
                         inputs[at - first] = input;
                     }
                     messages[at] = (1 - input + LEAST) / (1 + input);
                     product *= messages[at];
                 }
-                products[(row - fromRow) * layout.lanes() + lane] = product;
+                products[(row - fromRow) * lanes + lane] = product;
             }
         }
     }
@@ -59,17 +62,17 @@ final class RatioScalarKernel extends RatioKernel {
     @Override
     void writeLayer(int fromRow, int toRow) {
         int[] starts = layout.rowStarts();
-        int first = layout.scalarMessageAt(fromRow, 0);
+        int first = starts[fromRow] * lanes;
         for (int row = fromRow; row < toRow; row++) {
-            for (int lane = 0; lane < layout.lanes(); lane++) {
-                float product = products[(row - fromRow) * layout.lanes() + lane];
-                for (int edge = starts[row], at = layout.scalarMessageAt(row, lane);
+            for (int lane = 0; lane < lanes; lane++) {
+                float product = products[(row - fromRow) * lanes + lane];
+                for (int edge = starts[row], at = LEAD + edge * lanes + lane;
                         edge < starts[row + 1];
-                        edge++, at++) {
+                        edge++, at += lanes) {
                     float belief = clamp(inputs[at - first] * ((messages[at] - product) / (messages[at] + product)));
                     messages[at] = inputs[at - first] / belief;
                     beliefs[layout.writes()[edge] + lane] = belief;
-                    beliefs[layout.writes()[edge] + lane + layout.mirror()] = belief;
+                    beliefs[layout.writes()[edge] + lane + (row == fromRow ? layout.mirror() : 0)] = belief;
                 }
             }
         }
@@ -78,7 +81,7 @@ final class RatioScalarKernel extends RatioKernel {
     @Override
     void restartRunningBeliefs() {
         for (int i = LEAD; i < layout.size(); i++) {
-            if (running[(i - LEAD) % LINE] != 0) {
+            if (running[(i - LEAD) % lanes] != 0) {
                 beliefs[i] = read[i];
             }
         }
@@ -88,11 +91,11 @@ final class RatioScalarKernel extends RatioKernel {
     void multiplyMessages() {
         int[] starts = layout.rowStarts();
         for (int row = 0; row < layout.rows(); row++) {
-            for (int lane = 0; lane < LINE; lane++) {
-                float product = products[row * LINE + lane];
-                for (int edge = starts[row], at = layout.scalarMessageAt(row, lane);
+            for (int lane = 0; lane < lanes; lane++) {
+                float product = products[row * lanes + lane];
+                for (int edge = starts[row], at = LEAD + edge * lanes + lane;
                         edge < starts[row + 1];
-                        edge++, at++) {
+                        edge++, at += lanes) {
                     messages[at] = (messages[at] + product) / (messages[at] - product);
                     int to = layout.writes()[edge] + lane;
                     beliefs[to] = clamp(beliefs[to] / messages[at]);
@@ -105,21 +108,21 @@ final class RatioScalarKernel extends RatioKernel {
     public void markUnmet(int fromRow, int toRow) {
         int[] starts = layout.rowStarts();
         for (int row = fromRow; row < toRow; row++) {
-            for (int lane = 0; lane < layout.lanes(); lane++) {
+            for (int lane = 0; lane < lanes; lane++) {
                 int parity = 0;
                 for (int edge = starts[row]; edge < starts[row + 1]; edge++) {
                     parity ^= ONE_BITS - Float.floatToRawIntBits(beliefs[layout.settled()[edge] + lane]);
                 }
-                marks[lane % LINE] |= parity;
+                marks[lane] |= parity;
             }
         }
     }
 
     @Override
     public void markUndecided() {
-        for (int block : layout.blocks()) {
-            for (int lane = 0; lane < layout.lanes(); lane++) {
-                marks[lane % LINE] |= beliefs[block + lane] == 1 ? -1 : 0;
+        for (int place : layout.unloading().from()) {
+            for (int lane = 0; lane < lanes; lane++) {
+                marks[lane] |= beliefs[place + lane] == 1 ? -1 : 0;
             }
         }
     }

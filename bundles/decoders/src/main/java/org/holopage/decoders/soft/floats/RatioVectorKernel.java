@@ -28,12 +28,10 @@ final class RatioVectorKernel extends RatioKernel {
     private static final int BELIEF_FLOOR = Float.floatToRawIntBits(1 / MAX_BELIEF);
 
     private final int[] starts;
-    private final int padded;
 
     private RatioVectorKernel(BeliefLayout layout) {
         super(layout);
         starts = layout.rowStarts();
-        padded = layout.paddedLanes();
     }
 
     static Kernel create(BeliefLayout layout) {
@@ -90,37 +88,45 @@ final class RatioVectorKernel extends RatioKernel {
     }
 
     @Override
+    public void move(SoftWord source, SoftWord target, BeliefLayout.Moves moves) {
+        if (moves.count() < WIDTH) {
+            super.move(source, target, moves);
+            return;
+        }
+        for (int i = 0; i < moves.from().length; i++) {
+            FloatVector.fromArray(FLOATS, source.floats(), moves.from()[i]).intoArray(target.floats(), moves.to()[i]);
+        }
+    }
+
+    @Override
     void readLayer(int[] reads, int fromRow, int toRow) {
         float[] beliefs = this.beliefs;
         float[] messages = this.messages;
         float[] inputs = this.inputs;
-        int first = starts[fromRow] * padded;
-        for (int row = fromRow, at = LEAD, check = LEAD; row < toRow; row++) {
-            for (int lane = 0; lane < padded; lane += WIDTH, check += WIDTH) {
-                IntVector counts = IntVector.fromArray(INTS, resumed, lane % LINE);
-                IntVector otherwise = counts.lanewise(XOR, -1).and(ONE_BITS);
-                FloatVector product = IntVector.fromArray(INTS, running, lane % LINE)
-                        .and(Float.floatToRawIntBits(SUREST))
-                        .reinterpretAsFloats();
-                for (int edge = starts[row], end = starts[row + 1]; edge < end; edge++, at += WIDTH) {
-                    FloatVector input = FloatVector.fromArray(FLOATS, messages, first + at)
-                            .reinterpretAsInts()
-                            .and(counts)
-                            .or(otherwise)
-                            .reinterpretAsFloats()
-                            .mul(FloatVector.fromArray(FLOATS, beliefs, reads[edge] + lane));
-                    if (inputs.length > 0) {
-                        input.intoArray(inputs, at);
-                    }
-                    FloatVector tanh = FloatVector.broadcast(FLOATS, 1f)
-                            .sub(input)
-                            .add(LEAST)
-                            .div(input.add(1));
-                    tanh.intoArray(messages, first + at);
-                    product = product.mul(tanh);
+        int first = starts[fromRow] * WIDTH;
+        IntVector counts = IntVector.fromArray(INTS, resumed, 0);
+        IntVector otherwise = counts.lanewise(XOR, -1).and(ONE_BITS);
+        for (int row = fromRow, edge = starts[row], check = LEAD; row < toRow; row++, check += WIDTH) {
+            FloatVector product = IntVector.fromArray(INTS, running, 0)
+                    .and(Float.floatToRawIntBits(SUREST))
+                    .reinterpretAsFloats();
+            for (int end = starts[row + 1]; edge < end; edge++) {
+                int at = LEAD + edge * WIDTH;
+                FloatVector input = FloatVector.fromArray(FLOATS, messages, at)
+                        .reinterpretAsInts()
+                        .and(counts)
+                        .or(otherwise)
+                        .reinterpretAsFloats()
+                        .mul(FloatVector.fromArray(FLOATS, beliefs, reads[edge]));
+                if (inputs.length > 0) {
+                    input.intoArray(inputs, at - first);
                 }
-                product.intoArray(products, check);
+                FloatVector tanh =
+                        FloatVector.broadcast(FLOATS, 1f).sub(input).add(LEAST).div(input.add(1));
+                tanh.intoArray(messages, at);
+                product = product.mul(tanh);
             }
+            product.intoArray(products, check);
         }
     }
 
@@ -128,31 +134,26 @@ final class RatioVectorKernel extends RatioKernel {
     void writeLayer(int fromRow, int toRow) {
         float[] beliefs = this.beliefs;
         float[] messages = this.messages;
+        float[] inputs = this.inputs;
         int[] writes = layout.writes();
-        int mirror = layout.mirror();
-        int first = starts[fromRow] * padded;
-        for (int row = fromRow; row < toRow; row++) {
-            int start = starts[row];
-            int end = starts[row + 1];
-            // Last lanes first: padding spills into the second copy, which the first lanes then mend.
-            for (int lane = (layout.lanes() - 1) & -WIDTH; lane >= 0; lane -= WIDTH) {
-                FloatVector product = FloatVector.fromArray(FLOATS, products, LEAD + (row - fromRow) * padded + lane);
-                for (int edge = start, at = LEAD + start * padded + lane * (end - start);
-                        edge < end;
-                        edge++, at += WIDTH) {
-                    FloatVector tanh = FloatVector.fromArray(FLOATS, messages, at);
-                    FloatVector input = FloatVector.fromArray(FLOATS, inputs, at - first);
-                    FloatVector belief = input.mul(tanh.sub(product).div(tanh.add(product)))
-                            .reinterpretAsInts()
-                            .min(BELIEF_CEILING)
-                            .max(BELIEF_FLOOR)
-                            .reinterpretAsFloats();
-                    input.div(belief).intoArray(messages, at);
-                    int to = writes[edge] + lane;
-                    belief.intoArray(beliefs, to);
-                    if (mirror != 0) {
-                        belief.intoArray(beliefs, to + mirror);
-                    }
+        int first = starts[fromRow] * WIDTH;
+        for (int row = fromRow, edge = starts[row], check = LEAD; row < toRow; row++, check += WIDTH) {
+            int mirror = row == fromRow ? layout.mirror() : 0;
+            FloatVector product = FloatVector.fromArray(FLOATS, products, check);
+            for (int end = starts[row + 1]; edge < end; edge++) {
+                int at = LEAD + edge * WIDTH;
+                FloatVector tanh = FloatVector.fromArray(FLOATS, messages, at);
+                FloatVector input = FloatVector.fromArray(FLOATS, inputs, at - first);
+                FloatVector belief = input.mul(tanh.sub(product).div(tanh.add(product)))
+                        .reinterpretAsInts()
+                        .min(BELIEF_CEILING)
+                        .max(BELIEF_FLOOR)
+                        .reinterpretAsFloats();
+                input.div(belief).intoArray(messages, at);
+                int to = writes[edge];
+                belief.intoArray(beliefs, to);
+                if (mirror != 0) {
+                    belief.intoArray(beliefs, to + mirror);
                 }
             }
         }
@@ -164,7 +165,7 @@ final class RatioVectorKernel extends RatioKernel {
             IntVector belief = FloatVector.fromArray(FLOATS, beliefs, LEAD + i).reinterpretAsInts();
             IntVector change = belief.lanewise(
                     XOR, FloatVector.fromArray(FLOATS, read, LEAD + i).reinterpretAsInts());
-            belief.lanewise(XOR, change.and(IntVector.fromArray(INTS, running, i % LINE)))
+            belief.lanewise(XOR, change.and(IntVector.fromArray(INTS, running, 0)))
                     .reinterpretAsFloats()
                     .intoArray(beliefs, LEAD + i);
         }
@@ -173,58 +174,48 @@ final class RatioVectorKernel extends RatioKernel {
     @Override
     void multiplyMessages() {
         int[] writes = layout.writes();
-        for (int row = 0, at = LEAD; row < layout.rows(); row++) {
-            for (int lane = 0; lane < LINE; lane += WIDTH) {
-                FloatVector product = FloatVector.fromArray(FLOATS, products, LEAD + row * LINE + lane);
-                for (int edge = starts[row], end = starts[row + 1]; edge < end; edge++, at += WIDTH) {
-                    FloatVector tanh = FloatVector.fromArray(FLOATS, messages, at);
-                    FloatVector reciprocal = tanh.add(product).div(tanh.sub(product));
-                    reciprocal.intoArray(messages, at);
-                    FloatVector.fromArray(FLOATS, beliefs, writes[edge] + lane)
-                            .div(reciprocal)
-                            .reinterpretAsInts()
-                            .min(BELIEF_CEILING)
-                            .max(BELIEF_FLOOR)
-                            .reinterpretAsFloats()
-                            .intoArray(beliefs, writes[edge] + lane);
-                }
+        for (int row = 0, edge = 0; row < layout.rows(); row++) {
+            FloatVector product = FloatVector.fromArray(FLOATS, products, LEAD + row * WIDTH);
+            for (int end = starts[row + 1]; edge < end; edge++) {
+                FloatVector tanh = FloatVector.fromArray(FLOATS, messages, LEAD + edge * WIDTH);
+                FloatVector reciprocal = tanh.add(product).div(tanh.sub(product));
+                reciprocal.intoArray(messages, LEAD + edge * WIDTH);
+                FloatVector.fromArray(FLOATS, beliefs, writes[edge])
+                        .div(reciprocal)
+                        .reinterpretAsInts()
+                        .min(BELIEF_CEILING)
+                        .max(BELIEF_FLOOR)
+                        .reinterpretAsFloats()
+                        .intoArray(beliefs, writes[edge]);
             }
         }
     }
 
     @Override
     public void markUnmet(int fromRow, int toRow) {
+        float[] beliefs = this.beliefs;
         int[] settled = layout.settled();
-        for (int row = fromRow; row < toRow; row++) {
-            for (int lane = 0; lane < padded; lane += WIDTH) {
-                IntVector parity = IntVector.zero(INTS);
-                for (int edge = starts[row], end = starts[row + 1]; edge < end; edge++) {
-                    IntVector bits = FloatVector.fromArray(FLOATS, beliefs, settled[edge] + lane)
-                            .reinterpretAsInts();
-                    parity = parity.lanewise(
-                            XOR, IntVector.broadcast(INTS, ONE_BITS).sub(bits));
-                }
-                parity.and(IntVector.fromArray(INTS, real, lane))
-                        .or(IntVector.fromArray(INTS, marks, lane % LINE))
-                        .intoArray(marks, lane % LINE);
+        for (int row = fromRow, edge = starts[row]; row < toRow; row++) {
+            IntVector parity = IntVector.zero(INTS);
+            for (int end = starts[row + 1]; edge < end; edge++) {
+                IntVector bits =
+                        FloatVector.fromArray(FLOATS, beliefs, settled[edge]).reinterpretAsInts();
+                parity =
+                        parity.lanewise(XOR, IntVector.broadcast(INTS, ONE_BITS).sub(bits));
             }
+            parity.or(IntVector.fromArray(INTS, marks, 0)).intoArray(marks, 0);
         }
     }
 
     @Override
     public void markUndecided() {
-        for (int lane = 0; lane < padded; lane += WIDTH) {
-            IntVector least = IntVector.broadcast(INTS, 1);
-            for (int block : layout.blocks()) {
-                least = least.min(FloatVector.fromArray(FLOATS, beliefs, block + lane)
-                        .reinterpretAsInts()
-                        .sub(ONE_BITS)
-                        .abs());
-            }
-            least.sub(1)
-                    .and(IntVector.fromArray(INTS, real, lane))
-                    .or(IntVector.fromArray(INTS, marks, lane % LINE))
-                    .intoArray(marks, lane % LINE);
+        IntVector least = IntVector.broadcast(INTS, 1);
+        for (int place : layout.unloading().from()) {
+            least = least.min(FloatVector.fromArray(FLOATS, beliefs, place)
+                    .reinterpretAsInts()
+                    .sub(ONE_BITS)
+                    .abs());
         }
+        least.sub(1).or(IntVector.fromArray(INTS, marks, 0)).intoArray(marks, 0);
     }
 }

@@ -32,6 +32,13 @@ class ByteTwinsTest {
                     .anyMatch(result -> result.contains("false"));
             assertThat(Samples.decodeAll(vector.open(matrix), Samples.words(300, matrix.length(), Precision.BYTE)))
                     .isEqualTo(expected);
+            for (int width : new int[] {16, 32, 64}) {
+                Decoder other = new SoftDecoder(
+                        Precision.BYTE, schedule, 15, layout -> new ByteScalarKernel(layout, rule), width);
+                assertThat(Samples.decodeAll(other.open(matrix), Samples.words(70, matrix.length(), Precision.BYTE)))
+                        .as("%d lanes", width)
+                        .isEqualTo(expected.subList(0, 70));
+            }
         }
     }
 }

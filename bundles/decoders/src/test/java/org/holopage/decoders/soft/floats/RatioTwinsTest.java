@@ -25,5 +25,9 @@ class RatioTwinsTest {
         assertThat(expected).anyMatch(result -> result.contains("true")).anyMatch(result -> result.contains("false"));
         assertThat(Samples.decodeAll(vector.open(matrix), Samples.words(400, matrix.length(), Precision.FLOAT)))
                 .isEqualTo(expected);
+        for (int width : new int[] {16, 32, 64}) {
+            Decoder other = new SoftDecoder(Precision.FLOAT, schedule, 15, RatioScalarKernel::new, width);
+            assertThat(Samples.decodeAll(other.open(matrix), Samples.words(40, matrix.length(), Precision.FLOAT))).as("%d bytes", width).isEqualTo(expected.subList(0, 40));
+        }
     }
 }
