@@ -30,8 +30,8 @@ class ArchitectureTest {
     /** The app's packages. Each uses only those before it, and a study passes from study to show. */
     private static final List<String> APP_ORDER = List.of("""
             messages container statistics capacity results study.yaml
-            study plan simulate.journal simulate.engine simulate.remote simulate.sweep estimate summary best store frames
-            show.text show.figures show.report
+            study plan simulate.journal simulate.engine simulate.remote simulate.sweep estimate summary best store
+            frames show.text show.figures show.report
             run watch replay contracts library
             cli.launch cli.terminal cli.commands
             cli.commands.simulation cli.commands.codes cli.commands.pages cli.commands.setup cli

@@ -62,7 +62,8 @@ record FixedPointMinSum(Arguments arguments, int messageBits, Function<ParityChe
         return List.of(NamedDecoder.opening(arguments)
                 + String.format(
                         Locale.ROOT,
-                        "min-sum in fixed point: messages of %d bits, posteriors of %d, steps of %s nats, scale %d/256 rounded %s, and an offset of %d steps.",
+                        "min-sum in fixed point: messages of %d bits, posteriors of %d, steps of %s nats, scale"
+                                + " %d/256 rounded %s, and an offset of %d steps.",
                         messageBits,
                         format.posteriorBits(),
                         format.step(),

@@ -1,12 +1,13 @@
 package org.holopage.benchmarks;
 
 import com.google.common.base.Joiner;
-import com.google.common.collect.Iterables;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
@@ -54,7 +55,8 @@ final class WholeCommands {
                     Integer.toString(round),
                     "--no-figures",
                     "--json");
-            return HolopageTimer.timing(Iterables.getLast(cost.execution.list("points")), 60 / cost.seconds);
+            List<JsonObject> points = cost.execution.list("points");
+            return HolopageTimer.timing(points.get(points.size() - 1), 60 / cost.seconds);
         };
     }
 

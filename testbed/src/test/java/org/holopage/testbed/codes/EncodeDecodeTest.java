@@ -44,7 +44,8 @@ class EncodeDecodeTest {
     void wordsSatisfyTheExportedMatrix() throws IOException {
         cli.write(
                 "s.yaml",
-                "{channel: awgn, schemes: {type: ldpc, code: {type: array, prime: 11, rows: 3, columns: 9, triangular: false}}}");
+                "{channel: awgn, schemes: {type: ldpc, code: {type: array, prime: 11, rows: 3, columns: 9,"
+                        + " triangular: false}}}");
         cli.execute("code", "s.yaml", "--effort", "0.001", "--out", "h.mtx").succeeded();
         cli.execute("encode", "s.yaml", "--random", "300", "--out", "words.txt").succeeded();
         List<String[]> entries =

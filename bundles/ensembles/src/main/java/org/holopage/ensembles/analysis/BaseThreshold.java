@@ -30,6 +30,7 @@ record BaseThreshold(
     String note() {
         return "The threshold and the errors by iteration follow the base matrix, by "
                 + (approximate ? "the reciprocal channel approximation" : "density evolution")
-                + ". From the threshold of a random code on, the other figures and the EXIT chart see only its degrees.";
+                + ". From the threshold of a random code on, the other figures and the EXIT chart see only"
+                + " its degrees.";
     }
 }

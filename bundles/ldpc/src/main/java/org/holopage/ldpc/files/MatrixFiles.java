@@ -53,7 +53,8 @@ public final class MatrixFiles {
                 || (start.contains("\0") && TextFile.charset(bytes).equals(StandardCharsets.UTF_8))) {
             throw new InputException(
                     origin,
-                    "is neither UTF-8 or UTF-16 text, nor a .npy, .npz, .pchk or MATLAB 5 to 7 file. Save the matrix as one of these.");
+                    "is neither UTF-8 or UTF-16 text, nor a .npy, .npz, .pchk or MATLAB 5 to 7 file. Save the"
+                            + " matrix as one of these.");
         }
         return TextMatrix.read(file.toString(), TextFile.text(bytes, origin), hints);
     }

@@ -54,7 +54,8 @@ public final class Entries {
             if (onlyBits.get()) {
                 throw new InputException(
                         "a table of only 0 and 1 may be a parity-check matrix, a base matrix or shifts."
-                                + " Leave out the lifting size for the first, use the code 'protograph' for the second, or give "
+                                + " Leave out the lifting size for the first, use the code 'protograph' for the"
+                                + " second, or give "
                                 + MatrixHints.option("layout", "shifts") + ".");
             }
             return table.code();

@@ -105,7 +105,8 @@ public final class DecodeCommand extends Subcommand {
                 if (chosen.axis() != Axis.ERASURE && areBits(values)) {
                     throw new InputException(
                             reader.origin(),
-                            "holds only 0 and 1, so these look like bits, and not LLRs. Write a 0 as 4, and a 1 as -4.");
+                            "holds only 0 and 1, so these look like bits, and not LLRs. Write a 0 as 4,"
+                                    + " and a 1 as -4.");
                 }
                 SoftWord received = batch.get(truths.size()).received();
                 IntStream.range(0, values.length).forEach(bit -> received.set(bit, (float) (scale * values[bit])));

@@ -27,7 +27,9 @@ class RatioTwinsTest {
                 .isEqualTo(expected);
         for (int width : new int[] {16, 32, 64}) {
             Decoder other = new SoftDecoder(Precision.FLOAT, schedule, 15, RatioScalarKernel::new, width);
-            assertThat(Samples.decodeAll(other.open(matrix), Samples.words(40, matrix.length(), Precision.FLOAT))).as("%d bytes", width).isEqualTo(expected.subList(0, 40));
+            assertThat(Samples.decodeAll(other.open(matrix), Samples.words(40, matrix.length(), Precision.FLOAT)))
+                    .as("%d bytes", width)
+                    .isEqualTo(expected.subList(0, 40));
         }
     }
 }
