@@ -58,10 +58,12 @@ class EstimateCommandTest extends HostTest {
 
     @Test
     void moreFramesAddToAnEstimateAndItsFolderIsDrawnAgain() throws IOException {
-        Execution first = cli.estimate(STUDY);
+        // At the study's own level, it is chance whether the estimate is trusted, and so is drawn.
+        String study = STUDY.replace("[1.8]", "[1.0]");
+        Execution first = cli.estimate(study);
         Path folder = directory.resolve("results/study-estimate");
         String before = Files.readString(folder.resolve("counts.journal"));
-        Execution second = cli.estimate(STUDY, "--set", "estimate.frames=6e4");
+        Execution second = cli.estimate(study, "--set", "estimate.frames=6e4");
         assertThat(second.numbers("estimates", "frames").get(0))
                 .isGreaterThan(2 * first.numbers("estimates", "frames").get(0));
         assertThat(Files.readString(folder.resolve("counts.journal")).substring(before.length()))

@@ -99,6 +99,7 @@ class ManualTest {
 
     @Test
     @Tag("slow")
+    @Tag("soak")
     void theWayFromBenchToCodeRunsAsItIsTyped() throws Exception {
         Cli cli = new Cli(directory);
         cli.write("sample.txt", "What the bench is to store.\n".repeat(100));

@@ -1,6 +1,7 @@
 package org.holopage.testbed.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.io.MoreFiles;
 import java.io.File;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -53,7 +55,24 @@ class ProgramsTest {
                         library.resolve("study.yaml").toString())
                 .succeeded()
                 .out();
-        assertThat(output).isEqualTo(Files.readString(library.resolve("output.txt")));
+        String released = Files.readString(library.resolve("output.txt"));
+        // Its first lines end with two counts of errors, and its last starts with one.
+        Pattern count = Pattern.compile("(?m)(?<= 1000 )\\d+|(?<= 1000 \\d{1,3} )\\d+|^\\d+(?= \\[)");
+        List<Double> now = count.matcher(output)
+                .results()
+                .map(match -> Double.valueOf(match.group()))
+                .toList();
+        List<Double> then = count.matcher(released)
+                .results()
+                .map(match -> Double.valueOf(match.group()))
+                .toList();
+
+        assertThat(count.matcher(output).replaceAll("#"))
+                .isEqualTo(count.matcher(released).replaceAll("#"));
+        assertThat(now).hasSize(7);
+        for (int i = 0; i < now.size(); i++) {
+            assertThat(now.get(i)).isCloseTo(then.get(i), within(4 * Math.sqrt(now.get(i) + then.get(i))));
+        }
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.holopage.testbed.release;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -38,5 +41,13 @@ final class Release {
                     .map(row -> COUNTS.stream().filter(row::isMapped).collect(Collectors.toMap(key -> key, row::get)))
                     .toList();
         }
+    }
+
+    /** 8-bit LLRs are drawn in another way than the release drew them, so such counts agree only as two samples do. */
+    static void assertSameRate(
+            String what, double errors, double trials, double releasedErrors, double releasedTrials) {
+        double rate = (errors + releasedErrors) / (trials + releasedTrials);
+        double deviation = Math.sqrt(rate * (1 - rate) * (1 / trials + 1 / releasedTrials));
+        assertThat(errors / trials).as(what).isCloseTo(releasedErrors / releasedTrials, within(4 * deviation));
     }
 }

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.io.MoreFiles;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.holopage.app.simulate.journal.Journal;
@@ -21,7 +23,7 @@ class ResultsFolderTest {
     Path directory;
 
     @Test
-    void itOpensAndItsStudyGivesTheSameCountsAndKeys() throws Exception {
+    void itOpensAndItsStudyGivesTheSameRatesAndKeys() throws Exception {
         Path released = Release.file("results");
         for (Path file : MoreFiles.listFiles(released)) {
             Files.copy(file, directory.resolve(file.getFileName()));
@@ -37,20 +39,46 @@ class ResultsFolderTest {
 
         assertThat(cli.execute("replay", ".", "--frames", "1", "--json").list("points"))
                 .isNotEmpty();
-        JsonElement today = cli.execute("run", "resolved-study.yaml", "--out", "again", "--json", "--no-figures")
+        // With the release's 1,500 frames, it is chance whether enough points fail for a fit.
+        JsonElement today = cli.execute(
+                        "run",
+                        "resolved-study.yaml",
+                        "--set",
+                        "schemes.3.stop.frames=20000",
+                        "--out",
+                        "again",
+                        "--json",
+                        "--no-figures")
                 .json();
         assertThat(keys(today, "")).containsAll(keys(JsonParser.parseString(stored), ""));
-        for (String table : List.of("results.csv", "regions.csv")) {
-            assertThat(Release.counts(directory.resolve("again").resolve(table)))
-                    .isNotEmpty()
-                    .isEqualTo(Release.counts(released.resolve(table)));
-        }
+        assertSameRates("results.csv", "frame_errors", "frames");
+        assertSameRates("regions.csv", "raw_bit_errors", "bits");
 
         cli.run("{schemes: uncoded, sweep: {snr_db: 0}, stop: {frames: 1}}", "--out", ".")
                 .succeeded();
         assertThat(directory.resolve("earlier/1/results.json"))
                 .as("set aside whole")
                 .hasContent(stored);
+    }
+
+    private void assertSameRates(String table, String errors, String trials) throws IOException {
+        List<Map<String, String>> then = Release.counts(Release.file("results").resolve(table));
+        List<Map<String, String>> now =
+                Release.counts(directory.resolve("again").resolve(table));
+        assertThat(now).isNotEmpty().hasSameSizeAs(then);
+        for (int row = 0; row < now.size(); row++) {
+            Map<String, String> a = now.get(row);
+            Map<String, String> b = then.get(row);
+            for (String key : List.of("scheme", "snr_db", "region")) {
+                assertThat(a.get(key)).isEqualTo(b.get(key));
+            }
+            Release.assertSameRate(
+                    a.toString(),
+                    Double.parseDouble(a.get(errors)),
+                    Double.parseDouble(a.get(trials)),
+                    Double.parseDouble(b.get(errors)),
+                    Double.parseDouble(b.get(trials)));
+        }
     }
 
     private static Set<String> keys(JsonElement element, String path) {

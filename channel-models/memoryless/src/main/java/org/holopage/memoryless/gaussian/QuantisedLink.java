@@ -14,6 +14,7 @@ import org.holopage.api.data.ByteLaw;
 import org.holopage.api.data.Precision;
 import org.holopage.api.data.RandomStream;
 import org.holopage.api.data.SoftWord;
+import org.jspecify.annotations.Nullable;
 
 /** Draws 8-bit LLRs straight from their discrete law, and leaves floats to another link. */
 public final class QuantisedLink implements Link {
@@ -24,6 +25,9 @@ public final class QuantisedLink implements Link {
     private List<ByteLaw> zeros = List.of();
     private List<ByteLaw> ones = List.of();
     private final NoiseKernel kernel = NoiseKernel.fastest();
+
+    /** The batch's stream, until bytes are first drawn. Stored pages rest on how much of it floats alone take. */
+    private @Nullable RandomStream unused;
 
     private RandomStream random = new RandomStream(0);
     private byte[] byRegion = {};
@@ -43,9 +47,7 @@ public final class QuantisedLink implements Link {
     @Override
     public void restart(RandomStream stream) {
         floats.restart(stream);
-        kernel.seed(stream);
-
-        random = new RandomStream(stream.nextLong());
+        unused = stream;
     }
 
     @Override
@@ -57,6 +59,11 @@ public final class QuantisedLink implements Link {
         if (zeros.isEmpty()) {
             zeros = givenZero.get();
             ones = givenOne.map(Supplier::get).orElse(List.of());
+        }
+        if (unused != null) {
+            kernel.seed(unused);
+            random = new RandomStream(unused.nextLong());
+            unused = null;
         }
         byte[] llrs = received.bytes();
         if (forOnes.length < llrs.length) {
