@@ -19,6 +19,9 @@ final class TextFrames extends FrameReader {
             CharMatcher.anyOf(" \t,;[]\"\f\u00a0\u001a\ufeff").precomputed();
     private static final Splitter WORDS = Splitter.on(SEPARATOR).omitEmptyStrings();
     private static final CharMatcher BIT = CharMatcher.anyOf("01");
+    /** A spreadsheet's error, such as #DIV/0! or #N/A, starts none. */
+    private static final Pattern COMMENT = Pattern.compile("(?s)(^%|(^|\\s)#(?!N/A|[A-Z/0]{3,6}[!?])).*");
+
     private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?inf(inity)?");
     private static final CharMatcher DECIMAL =
             CharMatcher.anyOf("0123456789+-.eE").precomputed();
@@ -48,7 +51,7 @@ final class TextFrames extends FrameReader {
                 payload = Optional.empty();
                 Optional<String> numbers = text.startsWith("{")
                         ? replayed(text)
-                        : Optional.of(text.replaceFirst("(?s)(^#|%|\\s#(\\s|$)).*", ""));
+                        : Optional.of(COMMENT.matcher(text).replaceFirst(""));
                 if (numbers.filter(content -> !content.isBlank()).isPresent()) {
                     parse(numbers.get(), values);
                     return true;

@@ -172,6 +172,7 @@ class EncodeDecodeTest {
             decode | 1 2 3 4 5 6 7/1 2 3 4 5 6     | line 2: has 6 values
             decode | 1 2 3 4 5 6 7//1 2 nan 4 5 6 7 | line 3: value 3, 'nan', is not a number
             decode | 1 2 3 4 5 6 7/1 2 3f 4 5 6 7  | line 2: value 3
+            decode | #DIV!,2,3,4,5,6,7             | line 1: value 1
             decode | 1,5;2,5;3,5;4                 | line 1: has both commas and semicolons
             decode | 1 0 0 0 1 1 0                 | line 1: holds only 0 and 1
             decode | {"format": 2}                 | line 1: is in format 2

@@ -110,9 +110,12 @@ public final class TextFile {
         if (!charset.equals(StandardCharsets.UTF_8) || isUtf8(bytes)) {
             return new String(bytes, charset);
         }
-        System.getLogger(TextFile.class.getName())
-                .log(System.Logger.Level.WARNING, origin + " is not UTF-8, so it is read as Windows-1252.");
-        return new String(bytes, LEGACY);
+        String text = new String(bytes, LEGACY);
+        if (text.indexOf(0) < 0) {
+            System.getLogger(TextFile.class.getName())
+                    .log(System.Logger.Level.WARNING, origin + " is not UTF-8, so it is read as Windows-1252.");
+        }
+        return text;
     }
 
     private static boolean isUtf8(byte[] bytes) {

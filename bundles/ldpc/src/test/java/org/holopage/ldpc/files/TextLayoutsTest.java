@@ -92,6 +92,7 @@ class TextLayoutsTest {
             1 0 1 1/0 1 1 0                      | 8 | --layout shifts
             0,,2,4/3,1,,0                        | 5 | line 1: the table has an empty cell
             [0 -1 2 4; 3 1 -1 0]                 | 5 | several rows
+            0 (1) 2 4/3 1 (1) 0                  | 5 | is not a whole number
             0 -1 2 4/3 1 -1                      | 5 | line 2: this row has 3 entries
             4 2 7/0 -1 2 4/3 1 -1 0              | 5 | its own lifting size, 7
             """)

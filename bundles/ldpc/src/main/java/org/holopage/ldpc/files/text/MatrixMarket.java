@@ -39,7 +39,7 @@ public final class MatrixMarket {
 
     static Entries read(MatrixScanner lines, String banner, MatrixHints hints) {
         MatrixMarket file = new MatrixMarket(
-                lines, List.of(banner.toLowerCase(Locale.ROOT).strip().split("[\\s,;\"]+")));
+                lines, List.of(banner.toLowerCase(Locale.ROOT).strip().split("[\\s\\h,;\"]+")));
         if (!file.array) {
             hints.checkNoLifting("a sparse matrix", lines.origin());
         }

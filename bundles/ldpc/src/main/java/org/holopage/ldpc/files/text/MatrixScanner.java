@@ -12,7 +12,7 @@ import org.holopage.ldpc.stored.Entries;
 
 /** A cursor over the numbers of a matrix file. It skips blank lines and comments, and its errors name the line. */
 final class MatrixScanner {
-    private static final String SEPARATORS = " \t,;[]()\"\f\u00a0\u001a\ufeff";
+    private static final String SEPARATORS = " \t,;[]\"\f\u00a0\u001a\ufeff";
     private static final int MAX_WORD = 40;
 
     /** Such as #DIV/0! or #N/A, which would otherwise pass for a comment and hide the rest of its row. */

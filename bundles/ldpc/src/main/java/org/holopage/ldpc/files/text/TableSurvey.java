@@ -3,6 +3,7 @@ package org.holopage.ldpc.files.text;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.holopage.api.input.Origin;
 import org.holopage.ldpc.graph.Limits;
 
 /** What the numbers of a file with no sizes at its top have in common. It holds none of them. */
@@ -16,6 +17,7 @@ final class TableSurvey {
     boolean hasShiftMarks;
 
     boolean marksAreInside;
+    Origin firstMark = Origin.UNKNOWN;
 
     /** Whether no line has a positive number twice; and whether those numbers ascend in each line. */
     boolean distinct = true;
@@ -40,7 +42,9 @@ final class TableSurvey {
     TableSurvey(MatrixScanner start) {
         MatrixScanner scanner = start.copy();
         while (scanner.advance()) {
+            boolean hadMarks = hasShiftMarks;
             add(scanner.cells());
+            firstMark = hadMarks ? firstMark : scanner.origin();
         }
     }
 

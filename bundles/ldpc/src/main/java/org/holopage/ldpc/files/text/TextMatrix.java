@@ -69,9 +69,16 @@ public final class TextMatrix {
     }
 
     private StoredCode shifts() {
-        if (hints.lifting().isEmpty() && (hints.layout().isPresent() || table.get().hasShiftMarks)) {
-            throw error("a table of shifts does not state its lifting size. Give " + MatrixHints.option("lifting", "Z")
-                    + ".");
+        String option = MatrixHints.option("lifting", "Z");
+        if (hints.lifting().isEmpty() && hints.layout().isPresent()) {
+            throw error("a table of shifts does not state its lifting size. Give " + option + ".");
+        }
+        if (hints.lifting().isEmpty() && table.get().hasShiftMarks) {
+            throw new InputException(
+                    table.get().firstMark,
+                    "this line has a negative number, a dash, NaN or a"
+                            + " sum, as only"
+                            + " a table of shifts may. If the file is one, give its lifting size with " + option + ".");
         }
         // With no lifting size, the refusal of its first entry over 1 tells what the table may be.
         return QuasiCyclic.table(start, table.get().lines, table.get().firstWidth)
