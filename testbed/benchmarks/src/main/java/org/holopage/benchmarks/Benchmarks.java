@@ -29,7 +29,7 @@ public final class Benchmarks implements Callable<Integer> {
     /** The suite prints the iterations that the default code takes at these two, which should be alike. */
     private static final double ON_OFF_EBN0_DB = 2.0;
 
-    private static final double QAM_EBN0_DB = 2.4;
+    private static final double QAM_EBN0_DB = 2.3;
 
     enum Suite {
         SPEED,

@@ -14,7 +14,8 @@ import org.holopage.decoders.soft.Kernel;
 
 /**
  * The 8-bit kernel on the Vector API. No vector crosses a call, as the compiler would box it, so a few steps are
- * written out twice. It uses no masks and no byte shifts, which JDK 17 compiles poorly.
+ * written out twice. It uses no masks and no byte shifts, which JDK 17 compiles poorly. A vector that a loop carries is
+ * an argument, not a receiver: the compiler would need a profile to know its class, and may lack one.
  */
 final class ByteVectorKernel extends ByteKernel {
     private static final VectorSpecies<Byte> BYTES = VectorShape.forBitSize(
@@ -66,10 +67,10 @@ final class ByteVectorKernel extends ByteKernel {
                 ByteVector input = ByteVector.fromArray(BYTES, beliefs, reads[edge])
                         .sub(ByteVector.fromArray(BYTES, messages, at).and(counts));
                 input.intoArray(messages, at);
-                parity = parity.lanewise(XOR, input);
+                parity = input.lanewise(XOR, parity);
                 ByteVector magnitude = input.abs();
-                second = second.min(first.max(magnitude));
-                first = first.min(magnitude);
+                second = magnitude.max(first).min(second);
+                first = magnitude.min(first);
             }
             parity.intoArray(checks, check);
             first.intoArray(checks, check + planes);
@@ -93,12 +94,12 @@ final class ByteVectorKernel extends ByteKernel {
                 ByteVector input = ByteVector.fromArray(BYTES, beliefs, reads[edge])
                         .sub(ByteVector.fromArray(BYTES, messages, at).and(counts));
                 input.intoArray(messages, at);
-                parity = parity.lanewise(XOR, input);
+                parity = input.lanewise(XOR, parity);
                 ByteVector magnitude = input.abs();
-                fourth = fourth.min(third.max(magnitude));
-                third = third.min(second.max(magnitude));
-                second = second.min(first.max(magnitude));
-                first = first.min(magnitude);
+                fourth = magnitude.max(third).min(fourth);
+                third = magnitude.max(second).min(third);
+                second = magnitude.max(first).min(second);
+                first = magnitude.min(first);
             }
             parity.intoArray(checks, check);
             first.intoArray(checks, check + planes);
@@ -256,9 +257,9 @@ final class ByteVectorKernel extends ByteKernel {
         for (int row = fromRow, edge = starts[row]; row < toRow; row++) {
             ByteVector parity = ByteVector.zero(BYTES);
             for (int end = starts[row + 1]; edge < end; edge++) {
-                parity = parity.lanewise(XOR, ByteVector.fromArray(BYTES, beliefs, settled[edge]));
+                parity = ByteVector.fromArray(BYTES, beliefs, settled[edge]).lanewise(XOR, parity);
             }
-            parity.or(ByteVector.fromArray(BYTES, marks, 0)).intoArray(marks, 0);
+            ByteVector.fromArray(BYTES, marks, 0).or(parity).intoArray(marks, 0);
         }
     }
 
@@ -266,7 +267,7 @@ final class ByteVectorKernel extends ByteKernel {
     public void markUndecided() {
         ByteVector least = ByteVector.broadcast(BYTES, (byte) 1);
         for (int place : layout.unloading().from()) {
-            least = least.min(ByteVector.fromArray(BYTES, beliefs, place).abs());
+            least = ByteVector.fromArray(BYTES, beliefs, place).abs().min(least);
         }
         least.sub((byte) 1).or(ByteVector.fromArray(BYTES, marks, 0)).intoArray(marks, 0);
     }

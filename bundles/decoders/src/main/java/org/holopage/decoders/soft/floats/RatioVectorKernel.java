@@ -124,7 +124,7 @@ final class RatioVectorKernel extends RatioKernel {
                 FloatVector tanh =
                         FloatVector.broadcast(FLOATS, 1f).sub(input).add(LEAST).div(input.add(1));
                 tanh.intoArray(messages, at);
-                product = product.mul(tanh);
+                product = tanh.mul(product);
             }
             product.intoArray(products, check);
         }
@@ -200,10 +200,9 @@ final class RatioVectorKernel extends RatioKernel {
             for (int end = starts[row + 1]; edge < end; edge++) {
                 IntVector bits =
                         FloatVector.fromArray(FLOATS, beliefs, settled[edge]).reinterpretAsInts();
-                parity =
-                        parity.lanewise(XOR, IntVector.broadcast(INTS, ONE_BITS).sub(bits));
+                parity = IntVector.broadcast(INTS, ONE_BITS).sub(bits).lanewise(XOR, parity);
             }
-            parity.or(IntVector.fromArray(INTS, marks, 0)).intoArray(marks, 0);
+            IntVector.fromArray(INTS, marks, 0).or(parity).intoArray(marks, 0);
         }
     }
 
@@ -211,10 +210,11 @@ final class RatioVectorKernel extends RatioKernel {
     public void markUndecided() {
         IntVector least = IntVector.broadcast(INTS, 1);
         for (int place : layout.unloading().from()) {
-            least = least.min(FloatVector.fromArray(FLOATS, beliefs, place)
+            least = FloatVector.fromArray(FLOATS, beliefs, place)
                     .reinterpretAsInts()
                     .sub(ONE_BITS)
-                    .abs());
+                    .abs()
+                    .min(least);
         }
         least.sub(1).or(IntVector.fromArray(INTS, marks, 0)).intoArray(marks, 0);
     }
