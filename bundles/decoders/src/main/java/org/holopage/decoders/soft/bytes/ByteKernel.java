@@ -29,6 +29,7 @@ public abstract class ByteKernel implements Kernel {
     /** In half steps, ln(1 + e^−x) is taken as max(STEEP − x/2, SHALLOW − x/8, 0). */
     static final byte STEEP = 6, SHALLOW = 3;
 
+    static final int CHECK_VECTORS = 5;
     static final int LINE = 64;
     static final int LEAD = BeliefLayout.ALIGNMENT_BYTES;
 
@@ -40,13 +41,12 @@ public abstract class ByteKernel implements Kernel {
     final byte[] read;
 
     /**
-     * For each check of a layer, {@link #planes} apart: its parity in the sign bit, and its smallest input magnitudes,
+     * For each row of a layer, a vector of parities in the sign bit, and then four of the smallest input magnitudes,
      * ascending. The rule replaces the first two by {@code high} and {@code low}, and an input of magnitude m is then
      * answered with max(low, high − m).
      */
     final byte[] checks;
 
-    final int planes;
     /** For each lane, −1 if it runs, and else 0. */
     final byte[] running = new byte[LINE];
 
@@ -70,8 +70,7 @@ public abstract class ByteKernel implements Kernel {
         transpose = new Transpose(layout.mirror() == 0 ? layout.matrix().length() : 0, layout.lanes());
         messages = new byte[LEAD + layout.reads().length * layout.lanes()];
         read = new byte[layout.schedule() == Schedule.FLOODING ? beliefs.length : 0];
-        planes = layout.layerRows() * layout.lanes();
-        checks = new byte[LEAD + 5 * planes];
+        checks = new byte[LEAD + layout.layerRows() * CHECK_VECTORS * layout.lanes()];
     }
 
     public static Kernel fastest(BeliefLayout layout, CheckRule rule) {
@@ -120,16 +119,18 @@ public abstract class ByteKernel implements Kernel {
         for (int layer = 1; layer < layers.length; layer++) {
             int from = layers[layer - 1];
             int to = layers[layer];
-            int count = (to - from) * layout.lanes();
             if (rule instanceof CheckRule.MinSum minSum) {
                 readTwoSmallest(reads, from, to);
-                minSum(count, minSum.wholeScale(), minSum.wholeOffset());
+                minSum(to - from, minSum.wholeScale(), minSum.wholeOffset());
             } else {
                 readFourSmallest(reads, from, to);
-                boxPlus(count);
+                boxPlus(to - from);
             }
             if (layout.schedule() == Schedule.LAYERED) {
                 writeLayer(from, to);
+                if (layout.mirror() != 0) {
+                    mirror(from);
+                }
             } else {
                 restartRunningBeliefs();
                 addMessages();
@@ -170,13 +171,16 @@ public abstract class ByteKernel implements Kernel {
      *
      * @param scale in 256ths
      */
-    abstract void minSum(int count, int scale, byte offset);
+    abstract void minSum(int rows, int scale, byte offset);
 
     /** Applies {@link CheckRule.BoxPlus}, in half steps. */
-    abstract void boxPlus(int count);
+    abstract void boxPlus(int rows);
 
     /** Stores each message, and sets the belief to input plus message. */
     abstract void writeLayer(int fromRow, int toRow);
+
+    /** Repeats what a row wrote at the layout's mirror. */
+    abstract void mirror(int row);
 
     abstract void restartRunningBeliefs();
 

@@ -52,36 +52,41 @@ final class ByteScalarKernel extends ByteKernel {
                     second = Math.min(second, Math.max(first, magnitude));
                     first = Math.min(first, magnitude);
                 }
-                int check = LEAD + (row - fromRow) * lanes + lane;
+                int check = check(row - fromRow, lane);
                 checks[check] = (byte) parity;
-                checks[check + planes] = (byte) first;
-                checks[check + 2 * planes] = (byte) second;
-                checks[check + 3 * planes] = (byte) third;
-                checks[check + 4 * planes] = (byte) fourth;
+                checks[check + lanes] = (byte) first;
+                checks[check + 2 * lanes] = (byte) second;
+                checks[check + 3 * lanes] = (byte) third;
+                checks[check + 4 * lanes] = (byte) fourth;
             }
         }
     }
 
     @Override
-    void minSum(int count, int scale, byte offset) {
-        for (int i = 0; i < count; i++) {
-            int first = checks[LEAD + planes + i];
-            int second = checks[LEAD + 2 * planes + i];
-            answer(i, first, ((second * scale) >> 8) - offset, ((first * scale) >> 8) - offset);
+    void minSum(int rows, int scale, byte offset) {
+        for (int i = 0; i < rows * lanes; i++) {
+            int check = check(i / lanes, i % lanes);
+            int first = checks[check + lanes];
+            int second = checks[check + 2 * lanes];
+            answer(check, ((second * scale) >> 8) - offset, ((first * scale) >> 8) - offset);
         }
     }
 
     @Override
-    void boxPlus(int count) {
-        for (int i = 0; i < count; i++) {
-            int others = boxPlus(halfSteps(2, i), boxPlus(halfSteps(3, i), halfSteps(4, i)));
-            int all = boxPlus(halfSteps(1, i), others);
-            answer(i, checks[LEAD + planes + i], others >> 1, all >> 1);
+    void boxPlus(int rows) {
+        for (int i = 0; i < rows * lanes; i++) {
+            int check = check(i / lanes, i % lanes);
+            int others = boxPlus(halfSteps(check, 2), boxPlus(halfSteps(check, 3), halfSteps(check, 4)));
+            answer(check, others >> 1, boxPlus(halfSteps(check, 1), others) >> 1);
         }
     }
 
-    private int halfSteps(int plane, int check) {
-        return 2 * Math.min(checks[LEAD + plane * planes + check], MAX_BOXED);
+    private int check(int rowInLayer, int lane) {
+        return LEAD + rowInLayer * CHECK_VECTORS * lanes + lane;
+    }
+
+    private int halfSteps(int check, int rank) {
+        return 2 * Math.min(checks[check + rank * lanes], MAX_BOXED);
     }
 
     private static int boxPlus(int a, int b) {
@@ -94,10 +99,11 @@ final class ByteScalarKernel extends ByteKernel {
         return Math.max(Math.max(STEEP - (halfSteps >> 1), SHALLOW - (halfSteps >> 3)), 0);
     }
 
-    private void answer(int check, int smallest, int toSmallest, int toOthers) {
-        int runs = running[check % lanes];
-        checks[LEAD + planes + check] = (byte) ((Math.min(toSmallest, MAX_MESSAGE) + smallest) & runs);
-        checks[LEAD + 2 * planes + check] = (byte) (Math.max(Math.min(toOthers, MAX_MESSAGE), 0) & runs);
+    private void answer(int check, int toSmallest, int toOthers) {
+        int runs = running[(check - LEAD) % lanes];
+        int smallest = checks[check + lanes];
+        checks[check + lanes] = (byte) ((Math.max(Math.min(toSmallest, MAX_MESSAGE), 0) + smallest) & runs);
+        checks[check + 2 * lanes] = (byte) (Math.max(Math.min(toOthers, MAX_MESSAGE), 0) & runs);
     }
 
     @Override
@@ -106,7 +112,7 @@ final class ByteScalarKernel extends ByteKernel {
         int[] writes = layout.writes();
         for (int row = fromRow; row < toRow; row++) {
             for (int lane = 0; lane < lanes; lane++) {
-                int check = LEAD + (row - fromRow) * lanes + lane;
+                int check = check(row - fromRow, lane);
                 for (int edge = starts[row], at = LEAD + edge * lanes + lane;
                         edge < starts[row + 1];
                         edge++, at += lanes) {
@@ -114,11 +120,17 @@ final class ByteScalarKernel extends ByteKernel {
                     int room = MAX_BELIEF - Math.abs(input);
                     int message = message(check, input);
                     messages[at] = (byte) (input < 0 ? Math.max(message, -room) : Math.min(message, room));
-                    byte belief = (byte) (input + messages[at]);
-                    beliefs[writes[edge] + lane] = belief;
-                    beliefs[writes[edge] + lane + (row == fromRow ? layout.mirror() : 0)] = belief;
+                    beliefs[writes[edge] + lane] = (byte) (input + messages[at]);
                 }
             }
+        }
+    }
+
+    @Override
+    void mirror(int row) {
+        for (int edge = layout.rowStarts()[row]; edge < layout.rowStarts()[row + 1]; edge++) {
+            int from = layout.writes()[edge];
+            System.arraycopy(beliefs, from, beliefs, from + layout.mirror(), lanes);
         }
     }
 
@@ -140,7 +152,7 @@ final class ByteScalarKernel extends ByteKernel {
                 for (int edge = starts[row], at = LEAD + edge * lanes + lane;
                         edge < starts[row + 1];
                         edge++, at += lanes) {
-                    messages[at] = message(LEAD + row * lanes + lane, messages[at]);
+                    messages[at] = message(check(row, lane), messages[at]);
                     beliefs[writes[edge] + lane] = clamp(beliefs[writes[edge] + lane] + messages[at], MAX_BELIEF);
                 }
             }
@@ -148,7 +160,7 @@ final class ByteScalarKernel extends ByteKernel {
     }
 
     private byte message(int check, byte input) {
-        int magnitude = Math.max(checks[check + 2 * planes], checks[check + planes] - Math.abs(input));
+        int magnitude = Math.max(checks[check + 2 * lanes], checks[check + lanes] - Math.abs(input));
         int negative = (input ^ checks[check]) >> 7;
         return (byte) ((magnitude ^ negative) - negative);
     }

@@ -22,13 +22,11 @@ final class ByteVectorKernel extends ByteKernel {
                     Math.min(512, VectorShape.preferredShape().vectorBitSize()))
             .withLanes(byte.class);
     private static final int WIDTH = BYTES.length();
+    private static final int CHECK = CHECK_VECTORS * WIDTH;
     private static final byte SIGN = Byte.MIN_VALUE;
-
-    private final int[] starts;
 
     private ByteVectorKernel(BeliefLayout layout, CheckRule rule) {
         super(layout, rule);
-        starts = layout.rowStarts();
     }
 
     static Kernel create(BeliefLayout layout, CheckRule rule) {
@@ -57,8 +55,10 @@ final class ByteVectorKernel extends ByteKernel {
     void readTwoSmallest(int[] reads, int fromRow, int toRow) {
         byte[] beliefs = this.beliefs;
         byte[] messages = this.messages;
+        byte[] checks = this.checks;
+        int[] starts = layout.rowStarts();
         ByteVector counts = ByteVector.fromArray(BYTES, resumed, 0);
-        for (int row = fromRow, edge = starts[row], check = LEAD; row < toRow; row++, check += WIDTH) {
+        for (int row = fromRow, edge = starts[row]; row < toRow; row++) {
             ByteVector parity = ByteVector.zero(BYTES);
             ByteVector first = ByteVector.broadcast(BYTES, MAX_BELIEF);
             ByteVector second = first;
@@ -72,9 +72,10 @@ final class ByteVectorKernel extends ByteKernel {
                 second = magnitude.max(first).min(second);
                 first = magnitude.min(first);
             }
+            int check = LEAD + (row - fromRow) * CHECK;
             parity.intoArray(checks, check);
-            first.intoArray(checks, check + planes);
-            second.intoArray(checks, check + 2 * planes);
+            first.intoArray(checks, check + WIDTH);
+            second.intoArray(checks, check + 2 * WIDTH);
         }
     }
 
@@ -82,8 +83,10 @@ final class ByteVectorKernel extends ByteKernel {
     void readFourSmallest(int[] reads, int fromRow, int toRow) {
         byte[] beliefs = this.beliefs;
         byte[] messages = this.messages;
+        byte[] checks = this.checks;
+        int[] starts = layout.rowStarts();
         ByteVector counts = ByteVector.fromArray(BYTES, resumed, 0);
-        for (int row = fromRow, edge = starts[row], check = LEAD; row < toRow; row++, check += WIDTH) {
+        for (int row = fromRow, edge = starts[row]; row < toRow; row++) {
             ByteVector parity = ByteVector.zero(BYTES);
             ByteVector first = ByteVector.broadcast(BYTES, MAX_BELIEF);
             ByteVector second = first;
@@ -101,21 +104,22 @@ final class ByteVectorKernel extends ByteKernel {
                 second = magnitude.max(first).min(second);
                 first = magnitude.min(first);
             }
+            int check = LEAD + (row - fromRow) * CHECK;
             parity.intoArray(checks, check);
-            first.intoArray(checks, check + planes);
-            second.intoArray(checks, check + 2 * planes);
-            third.intoArray(checks, check + 3 * planes);
-            fourth.intoArray(checks, check + 4 * planes);
+            first.intoArray(checks, check + WIDTH);
+            second.intoArray(checks, check + 2 * WIDTH);
+            third.intoArray(checks, check + 3 * WIDTH);
+            fourth.intoArray(checks, check + 4 * WIDTH);
         }
     }
 
     @Override
-    void minSum(int count, int scale, byte offset) {
-        for (int i = 0; i < count; i += WIDTH) {
-            ByteVector first = ByteVector.fromArray(BYTES, checks, LEAD + planes + i);
+    void minSum(int rows, int scale, byte offset) {
+        for (int i = LEAD; i < LEAD + rows * CHECK; i += CHECK) {
+            ByteVector first = ByteVector.fromArray(BYTES, checks, i + WIDTH);
             // Bytes are scaled as the halves of shorts.
             ShortVector a =
-                    ByteVector.fromArray(BYTES, checks, LEAD + 2 * planes + i).reinterpretAsShorts();
+                    ByteVector.fromArray(BYTES, checks, i + 2 * WIDTH).reinterpretAsShorts();
             ShortVector b = first.reinterpretAsShorts();
             ByteVector toSmallest = a.and((short) 0xff)
                     .mul((short) scale)
@@ -128,45 +132,45 @@ final class ByteVectorKernel extends ByteKernel {
                     .or(b.lanewise(LSHR, 8).mul((short) scale).and((short) 0xff00))
                     .reinterpretAsBytes();
             ByteVector runs = ByteVector.fromArray(BYTES, running, 0);
-            toSmallest.sub(offset).min(MAX_MESSAGE).add(first).and(runs).intoArray(checks, LEAD + planes + i);
-            toOthers.sub(offset).min(MAX_MESSAGE).max((byte) 0).and(runs).intoArray(checks, LEAD + 2 * planes + i);
+            toSmallest.sub(offset).min(MAX_MESSAGE).max((byte) 0).add(first).and(runs).intoArray(checks, i + WIDTH);
+            toOthers.sub(offset).min(MAX_MESSAGE).max((byte) 0).and(runs).intoArray(checks, i + 2 * WIDTH);
         }
     }
 
     @Override
-    void boxPlus(int count) {
-        for (int i = LEAD + 4 * planes; i < LEAD + 4 * planes + count; i += WIDTH) {
+    void boxPlus(int rows) {
+        for (int i = LEAD + 4 * WIDTH; i < LEAD + rows * CHECK; i += CHECK) {
             ByteVector fourth = ByteVector.fromArray(BYTES, checks, i).min(MAX_BOXED);
             fourth.add(fourth).intoArray(checks, i);
         }
-        boxInto(count, 3, 4, 4);
-        boxInto(count, 2, 4, 4);
-        boxInto(count, 1, 4, 3);
-        for (int i = 0; i < count; i += WIDTH) {
-            ByteVector first = ByteVector.fromArray(BYTES, checks, LEAD + planes + i);
-            ByteVector toSmallest = ByteVector.fromArray(BYTES, checks, LEAD + 4 * planes + i)
+        boxInto(rows, 3, 4, 4);
+        boxInto(rows, 2, 4, 4);
+        boxInto(rows, 1, 4, 3);
+        for (int i = LEAD; i < LEAD + rows * CHECK; i += CHECK) {
+            ByteVector first = ByteVector.fromArray(BYTES, checks, i + WIDTH);
+            ByteVector toSmallest = ByteVector.fromArray(BYTES, checks, i + 4 * WIDTH)
                     .reinterpretAsShorts()
                     .lanewise(LSHR, 1)
                     .reinterpretAsBytes()
                     .and((byte) 0x7f);
-            ByteVector toOthers = ByteVector.fromArray(BYTES, checks, LEAD + 3 * planes + i)
+            ByteVector toOthers = ByteVector.fromArray(BYTES, checks, i + 3 * WIDTH)
                     .reinterpretAsShorts()
                     .lanewise(LSHR, 1)
                     .reinterpretAsBytes()
                     .and((byte) 0x7f);
             ByteVector runs = ByteVector.fromArray(BYTES, running, 0);
-            toSmallest.min(MAX_MESSAGE).add(first).and(runs).intoArray(checks, LEAD + planes + i);
-            toOthers.min(MAX_MESSAGE).and(runs).intoArray(checks, LEAD + 2 * planes + i);
+            toSmallest.min(MAX_MESSAGE).add(first).and(runs).intoArray(checks, i + WIDTH);
+            toOthers.min(MAX_MESSAGE).and(runs).intoArray(checks, i + 2 * WIDTH);
         }
     }
 
     /** Box-adds a plane of magnitudes in steps to a plane of sums in half steps. */
-    private void boxInto(int count, int magnitudes, int sums, int target) {
-        for (int i = LEAD; i < LEAD + count; i += WIDTH) {
+    private void boxInto(int rows, int magnitudes, int sums, int target) {
+        for (int i = LEAD; i < LEAD + rows * CHECK; i += CHECK) {
             ByteVector steps =
-                    ByteVector.fromArray(BYTES, checks, magnitudes * planes + i).min(MAX_BOXED);
+                    ByteVector.fromArray(BYTES, checks, magnitudes * WIDTH + i).min(MAX_BOXED);
             ByteVector a = steps.add(steps);
-            ByteVector b = ByteVector.fromArray(BYTES, checks, sums * planes + i);
+            ByteVector b = ByteVector.fromArray(BYTES, checks, sums * WIDTH + i);
             ShortVector gap = a.sub(b).abs().reinterpretAsShorts();
             ShortVector sum = a.min(MAX_BOXED).add(b.min(MAX_BOXED)).reinterpretAsShorts();
             ByteVector steep = ByteVector.broadcast(BYTES, STEEP);
@@ -179,7 +183,7 @@ final class ByteVectorKernel extends ByteKernel {
                             sum.lanewise(LSHR, 1).reinterpretAsBytes().and((byte) 0x7f))
                     .max(shallow.sub(sum.lanewise(LSHR, 3).reinterpretAsBytes().and((byte) 0x1f)))
                     .max((byte) 0);
-            a.min(b).sub(loss).add(gain).max((byte) 0).intoArray(checks, target * planes + i);
+            a.min(b).sub(loss).add(gain).max((byte) 0).intoArray(checks, target * WIDTH + i);
         }
     }
 
@@ -187,13 +191,16 @@ final class ByteVectorKernel extends ByteKernel {
     void writeLayer(int fromRow, int toRow) {
         byte[] beliefs = this.beliefs;
         byte[] messages = this.messages;
+        byte[] checks = this.checks;
+        int[] starts = layout.rowStarts();
         int[] writes = layout.writes();
-        for (int row = fromRow, edge = starts[row], check = LEAD; row < toRow; row++, check += WIDTH) {
-            int mirror = row == fromRow ? layout.mirror() : 0;
+        for (int row = fromRow, edge = starts[row]; row < toRow; row++) {
+            int check = LEAD + (row - fromRow) * CHECK;
             ByteVector odd =
                     ByteVector.fromArray(BYTES, checks, check).min((byte) 0).max((byte) -1);
-            ByteVector high = ByteVector.fromArray(BYTES, checks, check + planes);
-            ByteVector low = ByteVector.fromArray(BYTES, checks, check + 2 * planes);
+            // With 1 taken off, inverting the bits negates.
+            ByteVector high = ByteVector.fromArray(BYTES, checks, check + WIDTH).add(odd);
+            ByteVector low = ByteVector.fromArray(BYTES, checks, check + 2 * WIDTH).add(odd);
             for (int end = starts[row + 1]; edge < end; edge++) {
                 int at = LEAD + edge * WIDTH;
                 ByteVector input = ByteVector.fromArray(BYTES, messages, at);
@@ -202,18 +209,22 @@ final class ByteVectorKernel extends ByteKernel {
                 ByteVector support = high.sub(magnitude)
                         .max(low)
                         .lanewise(XOR, odd)
-                        .sub(odd)
                         .min(ByteVector.broadcast(BYTES, MAX_BELIEF).sub(magnitude));
                 ByteVector negative = input.min((byte) 0).max((byte) -1);
                 ByteVector message = support.lanewise(XOR, negative).sub(negative);
                 message.intoArray(messages, at);
-                ByteVector belief = input.add(message);
-                int to = writes[edge];
-                belief.intoArray(beliefs, to);
-                if (mirror != 0) {
-                    belief.intoArray(beliefs, to + mirror);
-                }
+                input.add(message).intoArray(beliefs, writes[edge]);
             }
+        }
+    }
+
+    @Override
+    void mirror(int row) {
+        byte[] beliefs = this.beliefs;
+        int[] writes = layout.writes();
+        int mirror = layout.mirror();
+        for (int edge = layout.rowStarts()[row], end = layout.rowStarts()[row + 1]; edge < end; edge++) {
+            ByteVector.fromArray(BYTES, beliefs, writes[edge]).intoArray(beliefs, writes[edge] + mirror);
         }
     }
 
@@ -230,10 +241,11 @@ final class ByteVectorKernel extends ByteKernel {
     @Override
     void addMessages() {
         int[] writes = layout.writes();
-        for (int row = 0, edge = 0, check = LEAD; row < layout.rows(); row++, check += WIDTH) {
+        int[] starts = layout.rowStarts();
+        for (int row = 0, edge = 0, check = LEAD; row < layout.rows(); row++, check += CHECK) {
             ByteVector parity = ByteVector.fromArray(BYTES, checks, check);
-            ByteVector high = ByteVector.fromArray(BYTES, checks, check + planes);
-            ByteVector low = ByteVector.fromArray(BYTES, checks, check + 2 * planes);
+            ByteVector high = ByteVector.fromArray(BYTES, checks, check + WIDTH);
+            ByteVector low = ByteVector.fromArray(BYTES, checks, check + 2 * WIDTH);
             for (int end = starts[row + 1]; edge < end; edge++) {
                 ByteVector input = ByteVector.fromArray(BYTES, messages, LEAD + edge * WIDTH);
                 // With s = 0x80 or 0, |s + m| + s is −m or m.
@@ -253,6 +265,8 @@ final class ByteVectorKernel extends ByteKernel {
     @Override
     public void markUnmet(int fromRow, int toRow) {
         byte[] beliefs = this.beliefs;
+        byte[] marks = this.marks;
+        int[] starts = layout.rowStarts();
         int[] settled = layout.settled();
         for (int row = fromRow, edge = starts[row]; row < toRow; row++) {
             ByteVector parity = ByteVector.zero(BYTES);
