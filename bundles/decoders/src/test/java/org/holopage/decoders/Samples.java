@@ -39,6 +39,39 @@ public final class Samples {
         return new ParityCheckMatrix(12 * size, rows);
     }
 
+    /**
+     * Returns an IRA matrix by the rule of DVB-S2, with a stride of 4 and eight groups of columns of weight 3.
+     *
+     * @param sharing whether two or three ones of some columns lie in the same block row
+     */
+    public static ParityCheckMatrix accumulated(int size, boolean sharing) {
+        RandomStream random = new RandomStream(size);
+        int checks = 4 * size;
+        List<List<Integer>> rows = IntStream.range(0, checks)
+                .<List<Integer>>mapToObj(check -> new ArrayList<>())
+                .toList();
+        for (int group = 0; group < 8; group++) {
+            for (int one = 0; one < 3; one++) {
+                int blockRow = (group + (sharing ? Math.min(one, group % 4) : one)) % 4;
+                int first = blockRow + 4 * (one * (size / 3) + random.nextInt(size / 3));
+                for (int i = 0; i < size; i++) {
+                    rows.get((first + 4 * i) % checks).add(group * size + i);
+                }
+            }
+        }
+        for (int check = 0; check < checks; check++) {
+            rows.get(check).add(8 * size + check);
+            if (check > 0) {
+                rows.get(check).add(8 * size + check - 1);
+            }
+        }
+        return new ParityCheckMatrix(
+                12 * size,
+                rows.stream()
+                        .map(row -> row.stream().mapToInt(column -> column).toArray())
+                        .toArray(int[][]::new));
+    }
+
     /** Returns noisy zero words: some easy, some hopeless, and with erased and certain values among them. */
     public static List<SoftWord> words(int count, int length, Precision precision) {
         Random random = new Random(length);

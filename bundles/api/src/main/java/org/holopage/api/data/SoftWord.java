@@ -83,6 +83,23 @@ public final class SoftWord {
         }
     }
 
+    /** Copies the values at some indices into another word, of either precision, in a row from {@code to} on. */
+    public void gather(int[] indices, SoftWord target, int to) {
+        if (precision != target.precision) {
+            for (int i = 0; i < indices.length; i++) {
+                target.set(to + i, get(indices[i]));
+            }
+        } else if (precision == Precision.BYTE) {
+            for (int i = 0; i < indices.length; i++) {
+                target.bytes[to + i] = bytes[indices[i]];
+            }
+        } else {
+            for (int i = 0; i < indices.length; i++) {
+                target.floats[to + i] = floats[indices[i]];
+            }
+        }
+    }
+
     /** Sets each value from a decision of the same length: to a magnitude in nats, or to 0 where it is erased. */
     public void assume(Decision decision, float nats) {
         if (precision == Precision.BYTE) {

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import org.holopage.api.channel.Page;
 import org.holopage.api.channel.RegionMap;
 import org.holopage.api.data.Bits;
-import org.holopage.api.data.Precision;
 import org.holopage.api.data.SoftWord;
 
 /** Where frames lie on a page. Each of its slots holds one frame, and pixels in no slot are waste. Immutable. */
@@ -69,18 +68,7 @@ public final class Placement {
 
     /** Reads a frame's soft values from the pixels of a slot. */
     public void gather(int slot, SoftWord wholePage, SoftWord frame) {
-        int[] sources = pixels[slot];
-        if (wholePage.precision() == Precision.BYTE && frame.precision() == Precision.BYTE) {
-            byte[] from = wholePage.bytes();
-            byte[] to = frame.bytes();
-            for (int bit = 0; bit < sources.length; bit++) {
-                to[bit] = from[sources[bit]];
-            }
-        } else {
-            for (int bit = 0; bit < sources.length; bit++) {
-                frame.set(bit, wholePage.get(sources[bit]));
-            }
-        }
+        wholePage.gather(pixels[slot], frame, 0);
     }
 
     /** Returns the region of each bit of a slot. Slots that are alike share one instance. */

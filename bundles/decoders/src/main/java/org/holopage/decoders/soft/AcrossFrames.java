@@ -59,7 +59,8 @@ final class AcrossFrames implements Decoding {
         }
         while (running != 0) {
             long before = running;
-            kernel.iterate(layout.reads(), running, resumed);
+            kernel.selectLanes(running, resumed);
+            kernel.update(layout.reads(), 0, layout.layers());
             retire(outcomes);
             for (int first = 0; first < lanes.length; first += group) {
                 if ((before >>> first & groupMask) != 0 && (running >>> first & groupMask) == 0) {

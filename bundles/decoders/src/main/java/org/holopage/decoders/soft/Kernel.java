@@ -17,7 +17,7 @@ public interface Kernel {
     void leave(SoftWord word);
 
     /** Copies values from one word to another. */
-    default void move(SoftWord source, SoftWord target, BeliefLayout.Moves moves) {
+    default void move(SoftWord source, SoftWord target, Moves moves) {
         for (int i = 0; i < moves.from().length; i++) {
             source.copyTo(moves.from()[i], target, moves.to()[i], moves.count());
         }
@@ -33,12 +33,26 @@ public interface Kernel {
     void unloadLanes(SoftWord[] words, int first);
 
     /**
-     * Updates every check once.
+     * Chooses the lanes that {@link #update} works on.
      *
-     * @param running the lanes to work on; the others keep their beliefs
+     * @param running the others keep their beliefs
      * @param resumed those of them that have had an iteration, so that their stored messages count
      */
-    void iterate(int[] reads, long running, long resumed);
+    void selectLanes(long running, long resumed);
+
+    /** Updates the checks of some layers once. */
+    void update(int[] reads, int fromLayer, int toLayer);
+
+    /**
+     * Finishes the update of some edges whose bits another edge of the layer has updated too. What each has changed,
+     * from where it read to where it wrote, is added to that other result, and cut to the room left in it.
+     *
+     * @param earlier for each of the edges, where the other result lies
+     */
+    void addChanges(int[] reads, int[] edges, int[] earlier);
+
+    /** Sets a belief to a 0 that no message can weaken enough to matter to a check. */
+    void setCertain(int place);
 
     /** Keeps a copy of the beliefs and the messages. */
     void remember();

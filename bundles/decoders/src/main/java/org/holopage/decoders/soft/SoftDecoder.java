@@ -1,5 +1,6 @@
 package org.holopage.decoders.soft;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.holopage.api.code.Decoder;
 import org.holopage.api.code.Decoding;
@@ -36,11 +37,26 @@ public record SoftDecoder(
     public Decoding open(ParityCheckMatrix matrix) {
         checkLimits(matrix);
         if (decodesWithinFrame(matrix)) {
-            BeliefLayout layout = CirculantLayout.of(
-                    matrix, matrix.circulantSize(), values(vectorBytes), values(BeliefLayout.ALIGNMENT_BYTES));
-            return new WithinFrame(layout, kernels.apply(layout), iterations);
+            CirculantLayout layout = circulants(matrix, matrix.circulantSize());
+            Kernel kernel = kernels.apply(layout.beliefs);
+            return new WithinFrame(layout, kernel, AbsentEdge.none(kernel), iterations);
         }
-        return acrossFrames(matrix);
+        Optional<Accumulator> accumulator =
+                schedule == Schedule.LAYERED ? Accumulator.find(matrix, lineLanes() / 2 + 1) : Optional.empty();
+        return accumulator.map(this::reordered).orElseGet(() -> acrossFrames(matrix));
+    }
+
+    private Decoding reordered(Accumulator accumulator) {
+        CirculantLayout layout = circulants(accumulator.quasiCyclic(), accumulator.size());
+        Kernel kernel = kernels.apply(layout.beliefs);
+        return new ReorderedParity(
+                accumulator,
+                precision,
+                new WithinFrame(layout, kernel, AbsentEdge.ofLastBit(layout, kernel), iterations));
+    }
+
+    private CirculantLayout circulants(ParityCheckMatrix matrix, int size) {
+        return new CirculantLayout(matrix, size, values(vectorBytes), values(BeliefLayout.ALIGNMENT_BYTES));
     }
 
     Decoding acrossFrames(ParityCheckMatrix matrix) {

@@ -67,7 +67,7 @@ public abstract class ByteKernel implements Kernel {
         this.rule = rule;
         store = new SoftWord(layout.size() + LINE, Precision.BYTE);
         beliefs = store.bytes();
-        transpose = new Transpose(layout.mirror() == 0 ? layout.matrix().length() : 0, layout.lanes());
+        transpose = new Transpose(layout.matrix().length(), layout.lanes());
         messages = new byte[LEAD + layout.reads().length * layout.lanes()];
         read = new byte[layout.schedule() == Schedule.FLOODING ? beliefs.length : 0];
         checks = new byte[LEAD + layout.layerRows() * CHECK_VECTORS * layout.lanes()];
@@ -110,15 +110,19 @@ public abstract class ByteKernel implements Kernel {
     }
 
     @Override
-    public final void iterate(int[] reads, long runningLanes, long resumedLanes) {
+    public final void selectLanes(long runningLanes, long resumedLanes) {
         for (int lane = 0; lane < layout.lanes(); lane++) {
             running[lane] = (byte) -(runningLanes >>> lane & 1);
             resumed[lane] = (byte) -(resumedLanes >>> lane & 1);
         }
+    }
+
+    @Override
+    public final void update(int[] reads, int fromLayer, int toLayer) {
         int[] layers = layout.layerStarts();
-        for (int layer = 1; layer < layers.length; layer++) {
-            int from = layers[layer - 1];
-            int to = layers[layer];
+        for (int layer = fromLayer; layer < toLayer; layer++) {
+            int from = layers[layer];
+            int to = layers[layer + 1];
             if (rule instanceof CheckRule.MinSum minSum) {
                 readTwoSmallest(reads, from, to);
                 minSum(to - from, minSum.wholeScale(), minSum.wholeOffset());
@@ -128,14 +132,16 @@ public abstract class ByteKernel implements Kernel {
             }
             if (layout.schedule() == Schedule.LAYERED) {
                 writeLayer(from, to);
-                if (layout.mirror() != 0) {
-                    mirror(from);
-                }
             } else {
                 restartRunningBeliefs();
                 addMessages();
             }
         }
+    }
+
+    @Override
+    public final void setCertain(int place) {
+        beliefs[place] = MAX_BELIEF;
     }
 
     @Override
@@ -178,9 +184,6 @@ public abstract class ByteKernel implements Kernel {
 
     /** Stores each message, and sets the belief to input plus message. */
     abstract void writeLayer(int fromRow, int toRow);
-
-    /** Repeats what a row wrote at the layout's mirror. */
-    abstract void mirror(int row);
 
     abstract void restartRunningBeliefs();
 

@@ -127,10 +127,14 @@ final class ByteScalarKernel extends ByteKernel {
     }
 
     @Override
-    void mirror(int row) {
-        for (int edge = layout.rowStarts()[row]; edge < layout.rowStarts()[row + 1]; edge++) {
-            int from = layout.writes()[edge];
-            System.arraycopy(beliefs, from, beliefs, from + layout.mirror(), lanes);
+    public void addChanges(int[] reads, int[] edges, int[] earlier) {
+        for (int i = 0; i < edges.length; i++) {
+            for (int lane = 0; lane < lanes; lane++) {
+                int to = layout.writes()[edges[i]] + lane;
+                int sum = beliefs[earlier[i] + lane] + beliefs[to] - beliefs[reads[edges[i]] + lane];
+                beliefs[to] = clamp(sum, MAX_BELIEF);
+                messages[LEAD + edges[i] * lanes + lane] += (byte) (beliefs[to] - sum);
+            }
         }
     }
 
@@ -182,7 +186,7 @@ final class ByteScalarKernel extends ByteKernel {
 
     @Override
     public void markUndecided() {
-        for (int place : layout.unloading().from()) {
+        for (int place : layout.covering()) {
             for (int lane = 0; lane < lanes; lane++) {
                 marks[lane] |= (byte) (Math.abs(beliefs[place + lane]) - 1);
             }

@@ -11,6 +11,7 @@ import org.holopage.api.data.SoftWord;
 import org.holopage.decoders.soft.BeliefLayout;
 import org.holopage.decoders.soft.CheckRule;
 import org.holopage.decoders.soft.Kernel;
+import org.holopage.decoders.soft.Moves;
 
 /**
  * The 8-bit kernel on the Vector API. No vector crosses a call, as the compiler would box it, so a few steps are
@@ -41,13 +42,17 @@ final class ByteVectorKernel extends ByteKernel {
     }
 
     @Override
-    public void move(SoftWord source, SoftWord target, BeliefLayout.Moves moves) {
+    public void move(SoftWord source, SoftWord target, Moves moves) {
         if (moves.count() < WIDTH) {
             super.move(source, target, moves);
             return;
         }
-        for (int i = 0; i < moves.from().length; i++) {
-            ByteVector.fromArray(BYTES, source.bytes(), moves.from()[i]).intoArray(target.bytes(), moves.to()[i]);
+        byte[] sources = source.bytes();
+        byte[] targets = target.bytes();
+        int[] from = moves.from();
+        int[] to = moves.to();
+        for (int i = 0; i < from.length; i++) {
+            ByteVector.fromArray(BYTES, sources, from[i]).intoArray(targets, to[i]);
         }
     }
 
@@ -118,8 +123,7 @@ final class ByteVectorKernel extends ByteKernel {
         for (int i = LEAD; i < LEAD + rows * CHECK; i += CHECK) {
             ByteVector first = ByteVector.fromArray(BYTES, checks, i + WIDTH);
             // Bytes are scaled as the halves of shorts.
-            ShortVector a =
-                    ByteVector.fromArray(BYTES, checks, i + 2 * WIDTH).reinterpretAsShorts();
+            ShortVector a = ByteVector.fromArray(BYTES, checks, i + 2 * WIDTH).reinterpretAsShorts();
             ShortVector b = first.reinterpretAsShorts();
             ByteVector toSmallest = a.and((short) 0xff)
                     .mul((short) scale)
@@ -132,7 +136,13 @@ final class ByteVectorKernel extends ByteKernel {
                     .or(b.lanewise(LSHR, 8).mul((short) scale).and((short) 0xff00))
                     .reinterpretAsBytes();
             ByteVector runs = ByteVector.fromArray(BYTES, running, 0);
-            toSmallest.sub(offset).min(MAX_MESSAGE).max((byte) 0).add(first).and(runs).intoArray(checks, i + WIDTH);
+            toSmallest
+                    .sub(offset)
+                    .min(MAX_MESSAGE)
+                    .max((byte) 0)
+                    .add(first)
+                    .and(runs)
+                    .intoArray(checks, i + WIDTH);
             toOthers.sub(offset).min(MAX_MESSAGE).max((byte) 0).and(runs).intoArray(checks, i + 2 * WIDTH);
         }
     }
@@ -200,7 +210,8 @@ final class ByteVectorKernel extends ByteKernel {
                     ByteVector.fromArray(BYTES, checks, check).min((byte) 0).max((byte) -1);
             // With 1 taken off, inverting the bits negates.
             ByteVector high = ByteVector.fromArray(BYTES, checks, check + WIDTH).add(odd);
-            ByteVector low = ByteVector.fromArray(BYTES, checks, check + 2 * WIDTH).add(odd);
+            ByteVector low =
+                    ByteVector.fromArray(BYTES, checks, check + 2 * WIDTH).add(odd);
             for (int end = starts[row + 1]; edge < end; edge++) {
                 int at = LEAD + edge * WIDTH;
                 ByteVector input = ByteVector.fromArray(BYTES, messages, at);
@@ -219,12 +230,17 @@ final class ByteVectorKernel extends ByteKernel {
     }
 
     @Override
-    void mirror(int row) {
-        byte[] beliefs = this.beliefs;
-        int[] writes = layout.writes();
-        int mirror = layout.mirror();
-        for (int edge = layout.rowStarts()[row], end = layout.rowStarts()[row + 1]; edge < end; edge++) {
-            ByteVector.fromArray(BYTES, beliefs, writes[edge]).intoArray(beliefs, writes[edge] + mirror);
+    public void addChanges(int[] reads, int[] edges, int[] earlier) {
+        for (int i = 0; i < edges.length; i++) {
+            int at = LEAD + edges[i] * WIDTH;
+            int to = layout.writes()[edges[i]];
+            ByteVector other = ByteVector.fromArray(BYTES, beliefs, earlier[i]);
+            ByteVector change =
+                    ByteVector.fromArray(BYTES, beliefs, to).sub(ByteVector.fromArray(BYTES, beliefs, reads[edges[i]]));
+            ByteVector cut = change.min(ByteVector.broadcast(BYTES, MAX_BELIEF).sub(other.max((byte) 0)))
+                    .max(ByteVector.broadcast(BYTES, (byte) -MAX_BELIEF).sub(other.min((byte) 0)));
+            other.add(cut).intoArray(beliefs, to);
+            ByteVector.fromArray(BYTES, messages, at).sub(change).add(cut).intoArray(messages, at);
         }
     }
 
@@ -280,7 +296,7 @@ final class ByteVectorKernel extends ByteKernel {
     @Override
     public void markUndecided() {
         ByteVector least = ByteVector.broadcast(BYTES, (byte) 1);
-        for (int place : layout.unloading().from()) {
+        for (int place : layout.covering()) {
             least = ByteVector.fromArray(BYTES, beliefs, place).abs().min(least);
         }
         least.sub((byte) 1).or(ByteVector.fromArray(BYTES, marks, 0)).intoArray(marks, 0);

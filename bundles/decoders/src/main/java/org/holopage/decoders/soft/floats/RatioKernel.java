@@ -124,21 +124,30 @@ public abstract class RatioKernel implements Kernel {
     }
 
     @Override
-    public final void iterate(int[] reads, long runningLanes, long resumedLanes) {
+    public final void selectLanes(long runningLanes, long resumedLanes) {
         for (int lane = 0; lane < LINE; lane++) {
             running[lane] = (int) -(runningLanes >>> lane & 1);
             resumed[lane] = (int) -(resumedLanes >>> lane & 1);
         }
+    }
+
+    @Override
+    public final void update(int[] reads, int fromLayer, int toLayer) {
         int[] layers = layout.layerStarts();
-        for (int layer = 1; layer < layers.length; layer++) {
-            readLayer(reads, layers[layer - 1], layers[layer]);
+        for (int layer = fromLayer; layer < toLayer; layer++) {
+            readLayer(reads, layers[layer], layers[layer + 1]);
             if (layout.schedule() == Schedule.LAYERED) {
-                writeLayer(layers[layer - 1], layers[layer]);
+                writeLayer(layers[layer], layers[layer + 1]);
             } else {
                 restartRunningBeliefs();
                 multiplyMessages();
             }
         }
+    }
+
+    @Override
+    public final void setCertain(int place) {
+        beliefs[place] = 1 / MAX_BELIEF;
     }
 
     @Override

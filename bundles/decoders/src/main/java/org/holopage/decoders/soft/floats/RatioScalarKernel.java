@@ -72,8 +72,21 @@ final class RatioScalarKernel extends RatioKernel {
                     float belief = clamp(inputs[at - first] * ((messages[at] - product) / (messages[at] + product)));
                     messages[at] = inputs[at - first] / belief;
                     beliefs[layout.writes()[edge] + lane] = belief;
-                    beliefs[layout.writes()[edge] + lane + (row == fromRow ? layout.mirror() : 0)] = belief;
                 }
+            }
+        }
+    }
+
+    @Override
+    public void addChanges(int[] reads, int[] edges, int[] earlier) {
+        for (int i = 0; i < edges.length; i++) {
+            for (int lane = 0; lane < lanes; lane++) {
+                int at = LEAD + edges[i] * lanes + lane;
+                int to = layout.writes()[edges[i]] + lane;
+                float other = beliefs[earlier[i] + lane];
+                float change = beliefs[to] / beliefs[reads[edges[i]] + lane];
+                beliefs[to] = clamp(other * change);
+                messages[at] = messages[at] * change * (other / beliefs[to]);
             }
         }
     }
@@ -120,7 +133,7 @@ final class RatioScalarKernel extends RatioKernel {
 
     @Override
     public void markUndecided() {
-        for (int place : layout.unloading().from()) {
+        for (int place : layout.covering()) {
             for (int lane = 0; lane < lanes; lane++) {
                 marks[lane] |= beliefs[place + lane] == 1 ? -1 : 0;
             }

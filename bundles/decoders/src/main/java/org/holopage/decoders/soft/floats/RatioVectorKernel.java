@@ -12,6 +12,7 @@ import jdk.incubator.vector.VectorSpecies;
 import org.holopage.api.data.SoftWord;
 import org.holopage.decoders.soft.BeliefLayout;
 import org.holopage.decoders.soft.Kernel;
+import org.holopage.decoders.soft.Moves;
 
 /**
  * The float kernel on the Vector API. Ratios are positive, so they are clamped and compared by their bits, which is
@@ -27,11 +28,8 @@ final class RatioVectorKernel extends RatioKernel {
     private static final int BELIEF_CEILING = Float.floatToRawIntBits(MAX_BELIEF);
     private static final int BELIEF_FLOOR = Float.floatToRawIntBits(1 / MAX_BELIEF);
 
-    private final int[] starts;
-
     private RatioVectorKernel(BeliefLayout layout) {
         super(layout);
-        starts = layout.rowStarts();
     }
 
     static Kernel create(BeliefLayout layout) {
@@ -88,7 +86,7 @@ final class RatioVectorKernel extends RatioKernel {
     }
 
     @Override
-    public void move(SoftWord source, SoftWord target, BeliefLayout.Moves moves) {
+    public void move(SoftWord source, SoftWord target, Moves moves) {
         if (moves.count() < WIDTH) {
             super.move(source, target, moves);
             return;
@@ -103,13 +101,16 @@ final class RatioVectorKernel extends RatioKernel {
         float[] beliefs = this.beliefs;
         float[] messages = this.messages;
         float[] inputs = this.inputs;
+        float[] products = this.products;
+        int[] starts = layout.rowStarts();
         int first = starts[fromRow] * WIDTH;
         IntVector counts = IntVector.fromArray(INTS, resumed, 0);
         IntVector otherwise = counts.lanewise(XOR, -1).and(ONE_BITS);
+        FloatVector surest = IntVector.fromArray(INTS, running, 0)
+                .and(Float.floatToRawIntBits(SUREST))
+                .reinterpretAsFloats();
         for (int row = fromRow, edge = starts[row], check = LEAD; row < toRow; row++, check += WIDTH) {
-            FloatVector product = IntVector.fromArray(INTS, running, 0)
-                    .and(Float.floatToRawIntBits(SUREST))
-                    .reinterpretAsFloats();
+            FloatVector product = surest;
             for (int end = starts[row + 1]; edge < end; edge++) {
                 int at = LEAD + edge * WIDTH;
                 FloatVector input = FloatVector.fromArray(FLOATS, messages, at)
@@ -135,10 +136,11 @@ final class RatioVectorKernel extends RatioKernel {
         float[] beliefs = this.beliefs;
         float[] messages = this.messages;
         float[] inputs = this.inputs;
+        float[] products = this.products;
+        int[] starts = layout.rowStarts();
         int[] writes = layout.writes();
         int first = starts[fromRow] * WIDTH;
         for (int row = fromRow, edge = starts[row], check = LEAD; row < toRow; row++, check += WIDTH) {
-            int mirror = row == fromRow ? layout.mirror() : 0;
             FloatVector product = FloatVector.fromArray(FLOATS, products, check);
             for (int end = starts[row + 1]; edge < end; edge++) {
                 int at = LEAD + edge * WIDTH;
@@ -150,12 +152,29 @@ final class RatioVectorKernel extends RatioKernel {
                         .max(BELIEF_FLOOR)
                         .reinterpretAsFloats();
                 input.div(belief).intoArray(messages, at);
-                int to = writes[edge];
-                belief.intoArray(beliefs, to);
-                if (mirror != 0) {
-                    belief.intoArray(beliefs, to + mirror);
-                }
+                belief.intoArray(beliefs, writes[edge]);
             }
+        }
+    }
+
+    @Override
+    public void addChanges(int[] reads, int[] edges, int[] earlier) {
+        for (int i = 0; i < edges.length; i++) {
+            int at = LEAD + edges[i] * WIDTH;
+            int to = layout.writes()[edges[i]];
+            FloatVector other = FloatVector.fromArray(FLOATS, beliefs, earlier[i]);
+            FloatVector change = FloatVector.fromArray(FLOATS, beliefs, to)
+                    .div(FloatVector.fromArray(FLOATS, beliefs, reads[edges[i]]));
+            FloatVector belief = other.mul(change)
+                    .reinterpretAsInts()
+                    .min(BELIEF_CEILING)
+                    .max(BELIEF_FLOOR)
+                    .reinterpretAsFloats();
+            belief.intoArray(beliefs, to);
+            FloatVector.fromArray(FLOATS, messages, at)
+                    .mul(change)
+                    .mul(other.div(belief))
+                    .intoArray(messages, at);
         }
     }
 
@@ -173,6 +192,7 @@ final class RatioVectorKernel extends RatioKernel {
 
     @Override
     void multiplyMessages() {
+        int[] starts = layout.rowStarts();
         int[] writes = layout.writes();
         for (int row = 0, edge = 0; row < layout.rows(); row++) {
             FloatVector product = FloatVector.fromArray(FLOATS, products, LEAD + row * WIDTH);
@@ -194,6 +214,8 @@ final class RatioVectorKernel extends RatioKernel {
     @Override
     public void markUnmet(int fromRow, int toRow) {
         float[] beliefs = this.beliefs;
+        int[] marks = this.marks;
+        int[] starts = layout.rowStarts();
         int[] settled = layout.settled();
         for (int row = fromRow, edge = starts[row]; row < toRow; row++) {
             IntVector parity = IntVector.zero(INTS);
@@ -209,7 +231,7 @@ final class RatioVectorKernel extends RatioKernel {
     @Override
     public void markUndecided() {
         IntVector least = IntVector.broadcast(INTS, 1);
-        for (int place : layout.unloading().from()) {
+        for (int place : layout.covering()) {
             least = FloatVector.fromArray(FLOATS, beliefs, place)
                     .reinterpretAsInts()
                     .sub(ONE_BITS)

@@ -16,9 +16,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The build runs this at each vector width. */
 class ByteTwinsTest {
     @ParameterizedTest
-    @CsvSource({"7,LAYERED", "7,FLOODING", "33,LAYERED", "64,LAYERED", "100,LAYERED", "129,LAYERED"})
-    void vectorAndScalarKernelsGiveTheSameBits(int circulant, Schedule schedule) {
-        ParityCheckMatrix matrix = Samples.quasiCyclic(circulant);
+    @CsvSource({
+        "7,LAYERED,false",
+        "7,FLOODING,false",
+        "33,LAYERED,false",
+        "64,LAYERED,false",
+        "100,LAYERED,false",
+        "129,LAYERED,false",
+        "45,LAYERED,true"
+    })
+    void vectorAndScalarKernelsGiveTheSameBits(int circulant, Schedule schedule, boolean accumulated) {
+        ParityCheckMatrix matrix = accumulated ? Samples.accumulated(circulant, true) : Samples.quasiCyclic(circulant);
         for (CheckRule rule :
                 List.of(new CheckRule.BoxPlus(), CheckRule.MinSum.PLAIN, new CheckRule.MinSum(0.8, 0.5))) {
             Decoder vector =

@@ -15,9 +15,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The build runs this at each vector width. */
 class RatioTwinsTest {
     @ParameterizedTest
-    @CsvSource({"7,LAYERED", "7,FLOODING", "9,LAYERED", "32,LAYERED", "45,LAYERED"})
-    void vectorAndScalarKernelsGiveTheSameBits(int circulant, Schedule schedule) {
-        ParityCheckMatrix matrix = Samples.quasiCyclic(circulant);
+    @CsvSource({
+        "7,LAYERED,false",
+        "7,FLOODING,false",
+        "9,LAYERED,false",
+        "32,LAYERED,false",
+        "45,LAYERED,false",
+        "13,LAYERED,true"
+    })
+    void vectorAndScalarKernelsGiveTheSameBits(int circulant, Schedule schedule, boolean accumulated) {
+        ParityCheckMatrix matrix = accumulated ? Samples.accumulated(circulant, true) : Samples.quasiCyclic(circulant);
         Decoder vector = new SoftDecoder(Precision.FLOAT, schedule, 15, RatioVectorKernel::create);
         Decoder scalar = new SoftDecoder(Precision.FLOAT, schedule, 15, RatioScalarKernel::new);
         List<String> expected =
