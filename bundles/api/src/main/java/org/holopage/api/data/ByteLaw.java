@@ -1,6 +1,7 @@
 package org.holopage.api.data;
 
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -25,16 +26,19 @@ public final class ByteLaw {
     /** A shorter run would spend more on bringing the table into the cache than the table saves. */
     public static final int SHORTEST_RUN = 64;
 
+    /** The places to draw again are found for this many bytes at a time. */
+    private static final int SPAN = 1 << 10;
+
+    private static final VarHandle TWO = MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     private final double[] probabilities;
     private final long[] aliases;
     private volatile @Nullable Table table;
 
+    /** The last two are aliases: for the number of places in a span to draw again, and for their bytes. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Table(byte[] cells, double perLog, long[] remainders) {
-        double gap(RandomStream random) {
-            return Math.floor(perLog * StrictMath.log(1 - random.nextDouble()));
-        }
-    }
+    private record Table(byte[] cells, long[] hits, long[] remainders) {}
 
     /** Takes the probability of each byte. They are scaled to sum to 1. */
     public ByteLaw(double[] probabilities) {
@@ -62,54 +66,48 @@ public final class ByteLaw {
 
     /** Draws the bytes from one index up to another. */
     public void draw(byte[] bytes, int from, int to, RandomStream random) {
-        int[] bits = new int[to - from < SHORTEST_RUN ? 0 : (to - from) / 4 * 2];
-        for (int i = 0; i < bits.length; i += 2) {
-            long two = random.nextLong();
-            bits[i] = (int) two;
-            bits[i + 1] = (int) (two >>> 32);
+        if (to - from < SHORTEST_RUN) {
+            for (int at = from; at < to; at++) {
+                bytes[at] = pick(aliases, random.nextLong());
+            }
+            return;
         }
-        if (bits.length > 0) {
-            lookUp(bits, bytes, from, bits.length);
-            correct(bytes, from, from + 2 * bits.length, random);
+        byte[] uniform = new byte[(2 * (to - from) + 7) & ~7];
+        for (int i = 0; i < uniform.length; i += Long.BYTES) {
+            EIGHT.set(uniform, i, random.nextLong());
         }
-        for (int at = from + 2 * bits.length; at < to; at++) {
-            bytes[at] = pick(aliases, random.nextLong());
-        }
+        lookUp(uniform, 0, bytes, from, to - from);
+        correct(bytes, from, to, random);
     }
 
     /**
-     * Draws two bytes from each of some random ints, which a caller can make faster in vectors. Only after
+     * Draws each of some bytes from two uniform ones, which a caller can make faster in vectors. Only after
      * {@link #correct} do they have the law.
      *
-     * @param pairs the even number of ints to use. They are overwritten
+     * @param used the uniform bytes to skip
      */
-    public void lookUp(int[] bits, byte[] bytes, int from, int pairs) {
+    public void lookUp(byte[] uniform, int used, byte[] bytes, int from, int count) {
         byte[] cells = table().cells;
         // In this form the compiler sees that no index needs a check.
         int mask = cells.length - 1;
-        // Packing in place keeps the compiler from moving loads ahead until they no longer fit the registers.
-        for (int i = 0; i < pairs / 2; i++) {
-            int low = bits[2 * i];
-            int high = bits[2 * i + 1];
-            bits[i] = (cells[low & mask] & 0xff)
-                    | (cells[(low >>> Short.SIZE) & mask] & 0xff) << 8
-                    | (cells[high & mask] & 0xff) << 16
-                    | cells[(high >>> Short.SIZE) & mask] << 24;
+        for (int i = 0; i < count; i++) {
+            bytes[from + i] = cells[(char) TWO.get(uniform, used + 2 * i) & mask];
         }
-        ByteBuffer.wrap(bytes, from, 2 * pairs)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .asIntBuffer()
-                .put(bits, 0, pairs / 2);
     }
 
     /**
-     * Draws some of the bytes that {@link #lookUp} gave again, from the remainders. The gaps between them are
-     * geometric.
+     * Draws some of the bytes that {@link #lookUp} gave again, from the remainders. A Poisson number of uniform places
+     * hits each place independently.
      */
     public void correct(byte[] bytes, int from, int to, RandomStream random) {
         Table known = table();
-        for (double at = from + known.gap(random); at < to; at += 1 + known.gap(random)) {
-            bytes[(int) at] = pick(known.remainders, random.nextLong());
+        for (int start = from; start < to; start += SPAN) {
+            for (int hits = pick(known.hits, random.nextLong()); hits > 0; hits--) {
+                int at = start + (int) (random.nextLong() & (SPAN - 1));
+                if (at < to) {
+                    bytes[at] = pick(known.remainders, random.nextLong());
+                }
+            }
         }
     }
 
@@ -129,7 +127,8 @@ public final class ByteLaw {
                 Arrays.fill(cells, filled, filled + whole, (byte) value);
                 filled += whole;
             }
-            known = new Table(cells, 1 / StrictMath.log((double) CELLS / scale), aliases(remainders));
+            known = new Table(
+                    cells, aliases(poisson(SPAN * StrictMath.log((double) scale / CELLS))), aliases(remainders));
             table = known;
         }
         return known;
@@ -138,17 +137,35 @@ public final class ByteLaw {
     /** Returns the probabilities that the table and its remainders really give. */
     double[] tabulated() {
         Table known = table();
-        double corrected = -StrictMath.expm1(1 / known.perLog);
-        double[] given = new double[COUNT];
+        double[] hits = given(known.hits);
+        double kept = IntStream.range(0, COUNT)
+                .mapToDouble(count -> hits[count] * StrictMath.pow(1 - 1.0 / SPAN, count))
+                .sum();
+        double[] given = scaled(given(known.remainders), 1 - kept);
         for (byte value : known.cells) {
-            given[value & 0xff] += (1 - corrected) / CELLS;
-        }
-        for (int value = 0; value < COUNT; value++) {
-            double keep = (known.remainders[value] >>> 8) * 0x1p-56;
-            given[value] += corrected * keep / COUNT;
-            given[(int) known.remainders[value] & 0xff] += corrected * (1 - keep) / COUNT;
+            given[value & 0xff] += kept / CELLS;
         }
         return given;
+    }
+
+    private static double[] given(long[] aliases) {
+        double[] given = new double[COUNT];
+        for (int value = 0; value < COUNT; value++) {
+            double keep = (aliases[value] >>> 8) * 0x1p-56;
+            given[value] += keep / COUNT;
+            given[(int) aliases[value] & 0xff] += (1 - keep) / COUNT;
+        }
+        return given;
+    }
+
+    /** Returns weights for the counts. The mean is at most 16, so none past 127 matters. */
+    private static double[] poisson(double mean) {
+        double[] weights = new double[COUNT];
+        weights[0] = 1;
+        for (int count = 1; count <= Byte.MAX_VALUE; count++) {
+            weights[count] = weights[count - 1] * mean / count;
+        }
+        return weights;
     }
 
     private int wholeCells(int scale) {

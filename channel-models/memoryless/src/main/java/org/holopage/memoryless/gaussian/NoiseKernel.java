@@ -14,6 +14,7 @@ import org.holopage.api.data.VectorPath;
 abstract class NoiseKernel {
     static final int PAIRS = 256;
     static final int BLOCK = 2 * PAIRS;
+    static final int STEPS = 4;
 
     /** ln(1 + f) / f for 1 + f in [√½, √2], lowest power first. */
     static final float LOG0 = 0.99999994f,
@@ -37,8 +38,14 @@ abstract class NoiseKernel {
     static final int SQRT_HALF_BITS = 0x3f3504f3;
     static final float RADIANS_PER_STEP = (float) (Math.PI / 2 / 65536);
 
-    /** The four words of each generator, word by word. */
-    final int[] state = new int[4 * PAIRS];
+    /**
+     * The four words of each generator, word by word. The compiler may test the bounds of one vector more than a loop
+     * takes, and if that once fails, it tests bounds the slow way in every kernel. So there is room to spare.
+     */
+    final int[] state = new int[5 * PAIRS];
+
+    /** Four steps of each generator, one step after another, lowest byte first. */
+    final byte[] uniform = new byte[STEPS * PAIRS * Integer.BYTES];
 
     /** Each pair's first draw, then each pair's second. */
     final int[] draws = new int[BLOCK];
@@ -50,7 +57,7 @@ abstract class NoiseKernel {
     }
 
     final void seed(RandomStream random) {
-        for (int i = 0; i < state.length; i += 2) {
+        for (int i = 0; i < 4 * PAIRS; i += 2) {
             long bits = random.nextLong();
             state[i] = (int) bits;
             state[i + 1] = (int) (bits >>> 32);
@@ -59,19 +66,21 @@ abstract class NoiseKernel {
 
     /** Fills {@link #normals}. */
     final void draw() {
-        advance(BLOCK);
+        advance();
         radii();
         directions();
     }
 
-    /** Fills at least the first so many {@link #draws}, by a step of each generator for each half. */
-    final void advance(int count) {
-        for (int at = 0; at < count; at += PAIRS) {
-            step(at);
-        }
+    /** Fills {@link #draws}, by a step of each generator for each half. */
+    final void advance() {
+        step(0);
+        step(PAIRS);
     }
 
     abstract void step(int at);
+
+    /** Fills {@link #uniform}. */
+    abstract void fill();
 
     /** Stores √(−ln u), the radius over √2, as each pair's first sample. */
     abstract void radii();

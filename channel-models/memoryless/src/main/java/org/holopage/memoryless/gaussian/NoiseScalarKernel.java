@@ -1,5 +1,9 @@
 package org.holopage.memoryless.gaussian;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+
 /** The scalar twin of {@link NoiseVectorKernel}: the same operations in the same order, so the same bits. */
 final class NoiseScalarKernel extends NoiseKernel {
     @Override
@@ -15,6 +19,16 @@ final class NoiseScalarKernel extends NoiseKernel {
             state[PAIRS + i] = s1 ^ s2;
             state[2 * PAIRS + i] = s2 ^ (s1 << 9);
             state[3 * PAIRS + i] = Integer.rotateLeft(s3, 11);
+        }
+    }
+
+    @Override
+    void fill() {
+        IntBuffer words =
+                ByteBuffer.wrap(uniform).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
+        while (words.hasRemaining()) {
+            step(0);
+            words.put(draws, 0, PAIRS);
         }
     }
 

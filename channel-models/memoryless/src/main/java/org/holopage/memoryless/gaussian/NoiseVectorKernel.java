@@ -59,6 +59,36 @@ final class NoiseVectorKernel extends NoiseKernel {
     }
 
     @Override
+    void fill() {
+        int[] state = this.state;
+        byte[] uniform = this.uniform;
+        for (int i = 0; i < PAIRS; i += WIDTH) {
+            IntVector s0 = IntVector.fromArray(INTS, state, i);
+            IntVector s1 = IntVector.fromArray(INTS, state, PAIRS + i);
+            IntVector s2 = IntVector.fromArray(INTS, state, 2 * PAIRS + i);
+            IntVector s3 = IntVector.fromArray(INTS, state, 3 * PAIRS + i);
+            for (int step = 0; step < STEPS; step++) {
+                IntVector sum = s0.add(s3);
+                sum.lanewise(LSHL, 7)
+                        .or(sum.lanewise(LSHR, 25))
+                        .add(s0)
+                        .reinterpretAsBytes()
+                        .intoArray(uniform, Integer.BYTES * (step * PAIRS + i));
+                IntVector mixed = s3.lanewise(XOR, s1);
+                IntVector other = s2.lanewise(XOR, s0);
+                s0 = s0.lanewise(XOR, mixed);
+                s2 = other.lanewise(XOR, s1.lanewise(LSHL, 9));
+                s1 = s1.lanewise(XOR, other);
+                s3 = mixed.lanewise(LSHL, 11).or(mixed.lanewise(LSHR, 21));
+            }
+            s0.intoArray(state, i);
+            s1.intoArray(state, PAIRS + i);
+            s2.intoArray(state, 2 * PAIRS + i);
+            s3.intoArray(state, 3 * PAIRS + i);
+        }
+    }
+
+    @Override
     void radii() {
         for (int i = 0; i < PAIRS; i += WIDTH) {
             IntVector lowBits = IntVector.fromArray(INTS, draws, PAIRS + i)

@@ -30,6 +30,7 @@ public final class QuantisedLink implements Link {
     private @Nullable RandomStream unused;
 
     private RandomStream random = new RandomStream(0);
+    private int used;
     private byte[] byRegion = {};
     private byte[] forOnes = {};
 
@@ -63,6 +64,7 @@ public final class QuantisedLink implements Link {
         if (unused != null) {
             kernel.seed(unused);
             random = new RandomStream(unused.nextLong());
+            used = kernel.uniform.length;
             unused = null;
         }
         byte[] llrs = received.bytes();
@@ -90,17 +92,21 @@ public final class QuantisedLink implements Link {
     }
 
     private void drawRun(ByteLaw law, byte[] bytes, int from, int to) {
-        int at = from;
-        while (to - at >= ByteLaw.SHORTEST_RUN) {
-            int pairs = Math.min((to - at) / 4 * 2, NoiseKernel.BLOCK);
-            kernel.advance(pairs);
-            law.lookUp(kernel.draws, bytes, at, pairs);
-            at += 2 * pairs;
+        if (to - from < ByteLaw.SHORTEST_RUN) {
+            law.draw(bytes, from, to, random);
+            return;
         }
-        if (at > from) {
-            law.correct(bytes, from, at, random);
+        for (int at = from; at < to; ) {
+            if (used == kernel.uniform.length) {
+                kernel.fill();
+                used = 0;
+            }
+            int count = Math.min(to - at, (kernel.uniform.length - used) / 2);
+            law.lookUp(kernel.uniform, used, bytes, at, count);
+            used += 2 * count;
+            at += count;
         }
-        law.draw(bytes, at, to, random);
+        law.correct(bytes, from, to, random);
     }
 
     /** Returns each position's place when they are sorted by region, or nothing if they already are. */

@@ -45,7 +45,7 @@ class NoiseKernelTest {
         int blocks = 8000;
         long beyond = 0;
         for (int block = 0; block < blocks; block++) {
-            kernel.advance(NoiseKernel.BLOCK);
+            kernel.advance();
             for (int i = 0; i < NoiseKernel.PAIRS; i++) {
                 kernel.draws[i] &= -1 >>> Math.min(bits, 31);
                 kernel.draws[NoiseKernel.PAIRS + i] &= 0xffff0000 | (0xffff >>> Math.max(0, bits - 31));

@@ -41,6 +41,17 @@ class NoiseTwinsTest {
     }
 
     @Test
+    void bothFillTheSameUniformBytes() {
+        List<NoiseKernel> kernels = List.of(NoiseVectorKernel.create(), new NoiseScalarKernel());
+        kernels.forEach(kernel -> kernel.seed(new RandomStream(1)));
+        for (int round = 0; round < 3000; round++) {
+            kernels.forEach(NoiseKernel::fill);
+            assertThat(Arrays.mismatch(kernels.get(0).uniform, kernels.get(1).uniform))
+                    .isEqualTo(-1);
+        }
+    }
+
+    @Test
     void bothSelectTheSameBytes() {
         RandomStream random = new RandomStream(1);
         List<NoiseKernel> kernels = List.of(NoiseVectorKernel.create(), new NoiseScalarKernel());
