@@ -1,16 +1,17 @@
 package org.holopage.ldpc.graph;
 
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holopage.api.code.ParityCheckMatrix;
 import org.holopage.api.data.RandomStream;
+import org.holopage.ldpc.tanner.CirculantGraph;
 import org.holopage.ldpc.tanner.CycleWeights;
-import org.holopage.ldpc.tanner.TannerGraph;
 
 /** Turns each one of a base matrix into a rotated identity, with the shift that closes the least harmful cycles. */
 final class Lifting {
     private final int size;
-    private final TannerGraph graph;
+    private final CirculantGraph graph;
     private final CycleWeights walks;
     private final RandomStream random;
 
@@ -19,13 +20,8 @@ final class Lifting {
         this.random = random;
         int[] checkDegrees = new int[blockRows];
         Stream.of(blockRowsOf).flatMapToInt(IntStream::of).forEach(row -> checkDegrees[row]++);
-        graph = new TannerGraph(
-                IntStream.range(0, blockRowsOf.length * size)
-                        .map(i -> blockRowsOf[i / size].length)
-                        .toArray(),
-                IntStream.range(0, blockRows * size)
-                        .map(i -> checkDegrees[i / size])
-                        .toArray());
+        graph = new CirculantGraph(
+                Stream.of(blockRowsOf).mapToInt(rows -> rows.length).toArray(), checkDegrees, size);
         walks = new CycleWeights(graph);
     }
 
@@ -42,25 +38,22 @@ final class Lifting {
     static ParityCheckMatrix lift(int[][] blockRowsOf, int blockRows, int size, RandomStream random) {
         Lifting lifting = new Lifting(blockRowsOf, blockRows, size, random);
         long effort = EdgeGrowth.EFFORT / (lifting.graph.edges() / size);
-        for (int column : lifting.graph.columns.lightFirst()) {
-            // A block's columns are all alike, so the first stands for them.
-            if (column % size == 0) {
-                lifting.place(column, blockRowsOf[column / size], effort);
-            }
-        }
+        // A block's columns are all alike, so the first stands for them.
+        IntStream.range(0, blockRowsOf.length)
+                .boxed()
+                .sorted(Comparator.comparing(block -> blockRowsOf[block].length))
+                .forEach(block -> lifting.place(block * size, blockRowsOf[block], effort));
         return lifting.graph.toMatrix();
     }
 
     private void place(int column, int[] blockRows, long effort) {
         walks.clear();
-        for (int blockRow : blockRows) {
-            int first = blockRow * size;
-            int shift = bestShift(column, first, CycleWeights.weight(blockRows.length));
-            for (int i = 0; i < size; i++) {
-                graph.connect(column + i, first + (shift + i) % size);
-            }
-            if (graph.columns.free(column) > 0) {
-                walks.add(column, first + shift, effort);
+        for (int i = 0; i < blockRows.length; i++) {
+            int first = blockRows[i] * size;
+            int check = first + bestShift(column, first, CycleWeights.weight(blockRows.length));
+            graph.connect(column, check);
+            if (i + 1 < blockRows.length) {
+                walks.add(column, check, effort);
             }
         }
     }
@@ -77,7 +70,7 @@ final class Lifting {
                 double half = walks.cost(first + (shift + size / 2) % size);
                 cost += half * half * ownWeight;
             }
-            if (cost < lowest && !graph.joins(column, first + shift)) {
+            if (cost < lowest && IntStream.of(graph.checksOf(column)).noneMatch(check -> check == first + shift)) {
                 best = shift;
                 lowest = cost;
             }

@@ -1,7 +1,5 @@
 package org.holopage.ldpc.tanner;
 
-import java.util.stream.IntStream;
-
 /**
  * Weighs the cycles that a column's next edge would close, for every check at once. A walk from the column weighs the
  * product of the weights of the columns on it, and a column weighs less the more edges lead off the cycle. So short
@@ -10,69 +8,38 @@ import java.util.stream.IntStream;
 public final class CycleWeights {
     private static final int MAX_DEPTH = 24;
 
-    private final TannerGraph graph;
-    private final double[] columnWeights;
-    private final Tally costs;
-    private final Tally nearCosts;
-    private final Tally atChecks;
-    private final Tally atColumns;
+    private final Nodes columns;
+    private final Nodes checks;
+    private final int edges;
 
-    /** Positive weights on a few of many nodes, cleared in the time it took to add them. */
-    private static final class Tally {
-        final double[] weights;
-        final int[] nodes;
-        int count;
+    /** Powers of 2, which a float holds exactly. */
+    private final float[] columnWeights;
 
-        Tally(int size) {
-            weights = new double[size];
-            nodes = new int[size + 1];
-        }
-
-        void add(int node, double weight) {
-            nodes[count] = node;
-            count += Double.doubleToRawLongBits(weights[node]) == 0 ? 1 : 0;
-            weights[node] += weight;
-        }
-
-        /** Adds a weight to each of a node's neighbours, and returns their number. */
-        int spread(TannerGraph.Side side, int node, double weight) {
-            int[] neighbours = side.neighbours;
-            int end = side.ends[node];
-            int filled = count;
-            for (int edge = side.starts[node]; edge < end; edge++) {
-                int neighbour = neighbours[edge];
-                nodes[filled] = neighbour;
-                // The weights are never negative, so this adds 1 only for a 0, and with no branch.
-                filled += (int) ((Double.doubleToRawLongBits(weights[neighbour]) - 1) >>> 63);
-                weights[neighbour] += weight;
-            }
-            count = filled;
-            return side.degree(node);
-        }
-
-        void addAll(Tally other) {
-            for (int i = 0; i < other.count; i++) {
-                add(other.nodes[i], other.weights[other.nodes[i]]);
-            }
-        }
-
-        void clear() {
-            for (int i = 0; i < count; i++) {
-                weights[nodes[i]] = 0;
-            }
-            count = 0;
-        }
-    }
+    private final NodeWeights costs;
+    private final NodeWeights nearCosts;
+    private final NodeWeights atChecks;
+    private final NodeWeights atColumns;
 
     public CycleWeights(TannerGraph graph) {
-        this.graph = graph;
-        columnWeights = IntStream.range(0, graph.columns.size())
-                .mapToDouble(column -> weight(graph.columns.finalDegree(column)))
-                .toArray();
-        costs = new Tally(graph.checks.size());
-        nearCosts = new Tally(graph.checks.size());
-        atChecks = new Tally(graph.checks.size());
-        atColumns = new Tally(graph.columns.size());
+        this(graph.columns, graph.checks, graph.edges());
+    }
+
+    public CycleWeights(CirculantGraph graph) {
+        this(graph.columns, graph.checks, graph.edges());
+    }
+
+    private CycleWeights(Nodes columns, Nodes checks, int edges) {
+        this.columns = columns;
+        this.checks = checks;
+        this.edges = edges;
+        columnWeights = new float[columns.size()];
+        for (int column = 0; column < columnWeights.length; column++) {
+            columnWeights[column] = (float) weight(columns.finalDegree(column));
+        }
+        costs = new NodeWeights(checks.size());
+        nearCosts = new NodeWeights(checks.size());
+        atChecks = new NodeWeights(checks.size());
+        atColumns = new NodeWeights(columns.size());
     }
 
     /** A column of degree 2 adds no edge that could break a trapping set, so it weighs far more than the rest. */
@@ -112,11 +79,11 @@ public final class CycleWeights {
                 nearCosts.addAll(atChecks);
             }
             spent += work;
-            double next = Math.min(2.0 * graph.edges(), (double) work * atChecks.count / from);
+            double next = Math.min(2.0 * edges, (double) work * atChecks.count / from);
             if (everywhere || atChecks.count <= from || spent + next > effort) {
                 break;
             }
-            everywhere = atChecks.count > 0.9 * graph.checks.size();
+            everywhere = atChecks.count > 0.9 * checks.size();
         }
         atChecks.clear();
     }
@@ -126,13 +93,13 @@ public final class CycleWeights {
         long work = 0;
         for (int i = 0; i < atChecks.count; i++) {
             int check = atChecks.nodes[i];
-            work += atColumns.spread(graph.checks, check, atChecks.weights[check]);
+            work += checks.spread(check, atChecks.weights[check], atColumns);
         }
         atChecks.clear();
         for (int i = 0; i < atColumns.count; i++) {
             int column = atColumns.nodes[i];
             if (column != origin) {
-                work += atChecks.spread(graph.columns, column, atColumns.weights[column] * columnWeights[column]);
+                work += columns.spread(column, atColumns.weights[column] * columnWeights[column], atChecks);
             }
         }
         atColumns.clear();

@@ -10,7 +10,7 @@ public final class TannerGraph {
     public final Side checks;
 
     /** The nodes of one side, with their neighbours in one flat array. */
-    public static final class Side {
+    public static final class Side extends Nodes {
         public final int[] starts;
         public final int[] ends;
         public final int[] neighbours;
@@ -24,10 +24,12 @@ public final class TannerGraph {
             neighbours = new int[starts[degrees.length]];
         }
 
+        @Override
         public int size() {
             return ends.length;
         }
 
+        @Override
         public int finalDegree(int node) {
             return starts[node + 1] - starts[node];
         }
@@ -42,6 +44,16 @@ public final class TannerGraph {
 
         public int[] of(int node) {
             return Arrays.copyOfRange(neighbours, starts[node], ends[node]);
+        }
+
+        @Override
+        int spread(int node, double weight, NodeWeights weights) {
+            int count = weights.count;
+            for (int edge = starts[node], end = ends[node]; edge < end; edge++) {
+                count = weights.add(count, neighbours[edge], weight);
+            }
+            weights.count = count;
+            return degree(node);
         }
 
         /** Returns where a neighbour is stored, or -1. */
