@@ -139,12 +139,16 @@ final class PageViewer {
         Page page = placement.page();
         int width = page.width();
         int[][] counts = new int[Math.min(CELLS, page.height())][Math.min(CELLS, width)];
+        int[][] ofRow = IntStream.range(0, page.height())
+                .mapToObj(y -> counts[y * counts.length / page.height()])
+                .toArray(int[][]::new);
+        int[] ofColumn =
+                IntStream.range(0, width).map(x -> x * counts[0].length / width).toArray();
         for (int slot = 0; slot < placement.slots(); slot++) {
             int[] pixels = placement.pixels(slot);
             for (int bit = 0; bit < pixels.length; bit++) {
                 if (countOfSlotAndBit.applyAsInt(slot, bit) > 0) {
-                    int[] row = counts[pixels[bit] / width * counts.length / page.height()];
-                    row[pixels[bit] % width * row.length / width]++;
+                    ofRow[pixels[bit] / width][ofColumn[pixels[bit] % width]]++;
                 }
             }
         }

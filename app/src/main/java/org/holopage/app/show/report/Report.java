@@ -73,8 +73,14 @@ public final class Report {
                 // In JSON a '<' can only be inside a string, and escaped it cannot end the script element.
                 "blocks", blocksInJson.replace("<", "\\u003c"),
                 "script", resource("report.js"));
-        return SLOT.matcher(resource("report.html"))
-                .replaceAll(slot -> Matcher.quoteReplacement(slots.get(slot.group(1))));
+        String template = resource("report.html");
+        StringBuilder html = new StringBuilder();
+        int copied = 0;
+        // Matcher's own replacing would go through the megabyte of script twice, a character at a time.
+        for (Matcher slot = SLOT.matcher(template); slot.find(); copied = slot.end()) {
+            html.append(template, copied, slot.start()).append(slots.get(slot.group(1)));
+        }
+        return html.append(template, copied, template.length()).toString();
     }
 
     /** Returns an SVG and a PNG file of each figure, by name, or nothing and a warning if this Java cannot draw. */
