@@ -26,8 +26,7 @@ record Aff3ctTimer(Path binary) {
     }
 
     /** Runs a whole curve of min-sum to 100 frame errors a point. The speed is in jobs per minute. */
-    TimedProgram job(Workload workload, Path matrices) {
-        List<Double> levels = workload.curve();
+    TimedProgram job(Workload workload, Path matrices, List<Double> levels) {
         String curve = " -e 100 -m " + levels.get(0) + " -M " + (levels.get(levels.size() - 1) + 0.001) + " -s "
                 + Workload.CURVE_STEP_DB;
         return fastest(Workload.Rule.MIN_SUM, type -> round -> {

@@ -33,6 +33,7 @@ public final class Benchmarks implements Callable<Integer> {
 
     enum Suite {
         SPEED,
+        OTHERS,
         ACCURACY,
         JOB,
         START,
@@ -84,7 +85,14 @@ public final class Benchmarks implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException, RunnerException {
         matrices = matrices.toAbsolutePath();
         for (Workload workload : Workload.ALL) {
-            if (!List.of(Suite.OPTICS, Suite.CAMERA, Suite.PASSES, Suite.PIXELS, Suite.ESTIMATE, Suite.START)
+            if (!List.of(
+                                    Suite.OPTICS,
+                                    Suite.CAMERA,
+                                    Suite.PASSES,
+                                    Suite.PIXELS,
+                                    Suite.ESTIMATE,
+                                    Suite.START,
+                                    Suite.OTHERS)
                             .containsAll(suites)
                     && !Files.exists(matrices.resolve(workload.file()))) {
                 System.err.println(matrices + " lacks " + workload.file() + ". Give its folder with --matrices.");
@@ -95,6 +103,7 @@ public final class Benchmarks implements Callable<Integer> {
         for (Suite suite : suites) {
             switch (suite) {
                 case SPEED, ACCURACY -> againstAff3ct(suite == Suite.SPEED);
+                case OTHERS -> onOtherMatrices();
                 case JOB -> wholeJobs();
                 case START -> againstEarlier();
                 case ESTIMATE -> FarTail.run(rounds, javaOptions);
@@ -148,12 +157,43 @@ public final class Benchmarks implements Callable<Integer> {
             ComparisonTable table = new ComparisonTable(
                     "Curves of six points in a minute, start included", "Holopage", "AFF3CT", rounds);
             for (Workload workload : Workload.ALL) {
-                table.compare(
-                        "min-sum, " + workload.name(),
-                        WholeCommands.job(workload, matrices, javaOptions),
-                        peers(peer -> peer.job(workload, matrices)));
+                compareJob(table, workload, 0);
+            }
+            compareJob(table, Workload.PAGE, 1);
+        }
+    }
+
+    private void compareJob(ComparisonTable table, Workload workload, int further)
+            throws IOException, InterruptedException {
+        List<Double> levels = workload.curve(further);
+        table.compare(
+                workload.name() + ", to " + levels.get(levels.size() - 1) + " dB",
+                WholeCommands.job(workload, matrices, levels, javaOptions),
+                peers(peer -> peer.job(workload, matrices, levels)));
+    }
+
+    private void onOtherMatrices() throws IOException, InterruptedException {
+        if (hasAff3ct()) {
+            Map<String, Object> stop = Map.of("seconds", seconds);
+            ComparisonTable table =
+                    new ComparisonTable("Payload Mb/s of the whole chain with min-sum", "Holopage", "AFF3CT", rounds);
+            for (Workload workload : Workload.OTHERS) {
+                if (Files.exists(matrices.resolve(workload.file()))) {
+                    compareChain(table, workload, Rule.MIN_SUM, workload.clean(), stop);
+                } else {
+                    System.out.println(matrices + " lacks " + workload.file() + ", so it is left out.");
+                }
             }
         }
+    }
+
+    private void compareChain(
+            ComparisonTable table, Workload workload, Rule rule, double ebn0Db, Map<String, Object> stop)
+            throws IOException, InterruptedException {
+        table.compare(
+                rule.part + ", " + workload.name(),
+                new HolopageTimer(1, javaOptions).program(workload.scheme(matrices, rule), ebn0Db, stop),
+                peers(peer -> peer.ldpc(workload, matrices, rule, ebn0Db, stop)));
     }
 
     private void againstAff3ct(boolean clean) throws IOException, InterruptedException {
@@ -170,10 +210,7 @@ public final class Benchmarks implements Callable<Integer> {
         for (Rule rule : Rule.values()) {
             for (Workload workload : Workload.ALL) {
                 double ebn0Db = clean ? workload.clean() : workload.waterfall().getOrDefault(rule, Double.NaN);
-                table.compare(
-                        rule.part + ", " + workload.name(),
-                        ours.program(workload.scheme(matrices, rule), ebn0Db, stop),
-                        peers(peer -> peer.ldpc(workload, matrices, rule, ebn0Db, stop)));
+                compareChain(table, workload, rule, ebn0Db, stop);
             }
         }
         double ebn0Db = clean ? REED_SOLOMON_EBN0_DB : 5.9;

@@ -31,8 +31,8 @@ final class WholeCommands {
     /** What one command took. The memory is known on Linux alone. */
     private record Cost(double seconds, double megabytes, Execution execution) {}
 
-    /** Runs a curve with AFF3CT's scale, so that both decode as many frames. The speed is in jobs per minute. */
-    static TimedProgram job(Workload workload, Path matrices, String javaOptions) {
+    /** Runs a curve of min-sum with AFF3CT's scale. The speed is in jobs per minute. */
+    static TimedProgram job(Workload workload, Path matrices, List<Double> levels, String javaOptions) {
         return round -> {
             Cost cost = run(
                     Checkout.bundles().resolveSibling("holopage"),
@@ -40,7 +40,7 @@ final class WholeCommands {
                     "ber",
                     matrices.resolve(workload.file()).toString(),
                     "--ebn0",
-                    Joiner.on(',').join(workload.curve()),
+                    Joiner.on(',').join(levels),
                     "--decoder",
                     "{type: min-sum, scale: 0.75}",
                     "--iterations",

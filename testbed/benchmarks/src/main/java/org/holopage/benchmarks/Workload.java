@@ -34,6 +34,14 @@ record Workload(String name, String file, int n, int k, double clean, Map<Rule, 
                     Map.of(Rule.MIN_SUM, 1.73, Rule.SUM_PRODUCT, 1.5)),
             PAGE);
 
+    /** Further matrices, from AFF3CT's configuration files. */
+    static final List<Workload> OTHERS = List.of(
+            new Workload("wifi", "WIFI_540_648.alist", 648, 540, 4.8, Map.of()),
+            new Workload("mackay-1008", "MACKAY_504_1008.alist", 1008, 504, 3.0, Map.of()),
+            new Workload("ethernet", "10GBPS-ETHERNET_1723_2048.alist", 2048, 1723, 4.3, Map.of()),
+            new Workload("dvb-1/2", "DVB-S2_64800x32400.alist", 64800, 32400, 2.2, Map.of()),
+            new Workload("dvb-9/10", "DVB-S2_64800x6480.alist", 64800, 58320, 4.4, Map.of()));
+
     /** A check rule, and its name in each simulator. */
     enum Rule {
         MIN_SUM("min-sum", "-p 16 --qnt-implem FAST --dec-implem NMS --dec-norm 0.75"),
@@ -55,9 +63,9 @@ record Workload(String name, String file, int n, int k, double clean, Map<Rule, 
         }
     }
 
-    /** Returns the six points of a short job with min-sum, of which the last has a FER near 1e-3. */
-    List<Double> curve() {
-        return IntStream.rangeClosed(-4, 1)
+    /** Returns the six points of a job with min-sum. The last lies some steps past the peer's FER of 1e-2. */
+    List<Double> curve(int further) {
+        return IntStream.rangeClosed(further - 5, further)
                 .mapToObj(step ->
                         Math.round(100 * (waterfall.getOrDefault(Rule.MIN_SUM, Double.NaN) + step * CURVE_STEP_DB))
                                 / 100.0)
