@@ -67,7 +67,7 @@ public abstract class ByteKernel implements Kernel {
         this.rule = rule;
         store = new SoftWord(layout.size() + LINE, Precision.BYTE);
         beliefs = store.bytes();
-        transpose = new Transpose(layout.matrix().length(), layout.lanes());
+        transpose = new Transpose(layout.covering().length, layout.lanes());
         messages = new byte[LEAD + layout.reads().length * layout.lanes()];
         read = new byte[layout.schedule() == Schedule.FLOODING ? beliefs.length : 0];
         checks = new byte[LEAD + layout.layerRows() * CHECK_VECTORS * layout.lanes()];
