@@ -44,7 +44,7 @@ public final class Samples {
      *
      * @param sharing whether two or three ones of some columns lie in the same block row
      */
-    public static ParityCheckMatrix accumulated(int size, boolean sharing) {
+    public static ParityCheckMatrix ira(int size, boolean sharing) {
         RandomStream random = new RandomStream(size);
         int checks = 4 * size;
         List<List<Integer>> rows = IntStream.range(0, checks)

@@ -23,7 +23,7 @@ final class AbsentEdge {
         return new AbsentEdge(kernel, new int[0], new int[0]);
     }
 
-    /** Returns that of an {@link Accumulator}: the last bit in the first check. The last layer leaves it unrotated. */
+    /** Returns that of an {@link IraForm}: the last bit in the first check. The last layer leaves it unrotated. */
     static AbsentEdge ofLastBit(CirculantLayout layout, Kernel kernel) {
         int last = layout.beliefs.matrix().length() - 1;
         return new AbsentEdge(kernel, layout.copies(last, 0), layout.copies(last, last));

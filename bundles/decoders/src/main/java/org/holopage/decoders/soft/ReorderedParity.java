@@ -6,7 +6,7 @@ import org.holopage.api.code.Outcome;
 import org.holopage.api.data.Precision;
 import org.holopage.api.data.SoftWord;
 
-/** Decodes an {@link Accumulator}'s words in its quasi-cyclic order. */
+/** Decodes an {@link IraForm}'s words in its quasi-cyclic order. */
 final class ReorderedParity implements Decoding {
     private final Decoding quasiCyclic;
     private final int firstParity;
@@ -14,12 +14,10 @@ final class ReorderedParity implements Decoding {
     private final int[] origins;
     private final SoftWord parity;
 
-    ReorderedParity(Accumulator accumulator, Precision precision, Decoding quasiCyclic) {
+    ReorderedParity(IraForm form, Precision precision, Decoding quasiCyclic) {
         this.quasiCyclic = quasiCyclic;
-        firstParity = accumulator.firstParity();
-        places = IntStream.range(0, accumulator.matrix().checks())
-                .map(accumulator::place)
-                .toArray();
+        firstParity = form.firstParity();
+        places = IntStream.range(0, form.matrix().checks()).map(form::place).toArray();
         origins = new int[places.length];
         IntStream.range(0, places.length).forEach(bit -> origins[places[bit]] = bit);
         parity = new SoftWord(places.length, precision);

@@ -41,18 +41,16 @@ public record SoftDecoder(
             Kernel kernel = kernels.apply(layout.beliefs);
             return new WithinFrame(layout, kernel, AbsentEdge.none(kernel), iterations);
         }
-        Optional<Accumulator> accumulator =
-                schedule == Schedule.LAYERED ? Accumulator.find(matrix, lineLanes() / 2 + 1) : Optional.empty();
-        return accumulator.map(this::reordered).orElseGet(() -> acrossFrames(matrix));
+        Optional<IraForm> form =
+                schedule == Schedule.LAYERED ? IraForm.find(matrix, lineLanes() / 2 + 1) : Optional.empty();
+        return form.map(this::reordered).orElseGet(() -> acrossFrames(matrix));
     }
 
-    private Decoding reordered(Accumulator accumulator) {
-        CirculantLayout layout = circulants(accumulator.quasiCyclic(), accumulator.size());
+    private Decoding reordered(IraForm form) {
+        CirculantLayout layout = circulants(form.quasiCyclic(), form.size());
         Kernel kernel = kernels.apply(layout.beliefs);
         return new ReorderedParity(
-                accumulator,
-                precision,
-                new WithinFrame(layout, kernel, AbsentEdge.ofLastBit(layout, kernel), iterations));
+                form, precision, new WithinFrame(layout, kernel, AbsentEdge.ofLastBit(layout, kernel), iterations));
     }
 
     private CirculantLayout circulants(ParityCheckMatrix matrix, int size) {

@@ -23,8 +23,8 @@ class RatioTwinsTest {
         "45,LAYERED,false",
         "13,LAYERED,true"
     })
-    void vectorAndScalarKernelsGiveTheSameBits(int circulant, Schedule schedule, boolean accumulated) {
-        ParityCheckMatrix matrix = accumulated ? Samples.accumulated(circulant, true) : Samples.quasiCyclic(circulant);
+    void vectorAndScalarKernelsGiveTheSameBits(int circulant, Schedule schedule, boolean ira) {
+        ParityCheckMatrix matrix = ira ? Samples.ira(circulant, true) : Samples.quasiCyclic(circulant);
         Decoder vector = new SoftDecoder(Precision.FLOAT, schedule, 15, RatioVectorKernel::create);
         Decoder scalar = new SoftDecoder(Precision.FLOAT, schedule, 15, RatioScalarKernel::new);
         List<String> expected =

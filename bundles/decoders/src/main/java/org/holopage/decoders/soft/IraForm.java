@@ -6,27 +6,27 @@ import java.util.stream.IntStream;
 import org.holopage.api.code.ParityCheckMatrix;
 
 /**
- * An irregular repeat-accumulate (IRA) matrix in the form of DVB-S2: ETSI EN 302 307-1, section 5.3.2. Its last columns
- * are a staircase. The others come in groups, in which each column is the one before it, moved down by a stride. Taking
- * the checks a stride apart, and the parity bits likewise, makes it quasi-cyclic but for one missing edge.
+ * An irregular repeat-accumulate (IRA) matrix in the form of DVB-S2. Its last columns are a dual diagonal. The others
+ * come in groups, in which each column is the one before it, moved down by a stride. Taking the checks a stride apart,
+ * and the parity bits likewise, makes it quasi-cyclic but for one missing edge.
  *
  * @param size of a group, and so of a circulant
  */
-record Accumulator(ParityCheckMatrix matrix, int size) {
+record IraForm(ParityCheckMatrix matrix, int size) {
     /** Finds the form with the largest groups, if they have at least some size. */
-    static Optional<Accumulator> find(ParityCheckMatrix matrix, int smallest) {
+    static Optional<IraForm> find(ParityCheckMatrix matrix, int smallest) {
         int checks = matrix.checks();
-        if (checks >= matrix.length() || !endsInStaircase(matrix)) {
+        if (checks >= matrix.length() || !endsInDualDiagonal(matrix)) {
             return Optional.empty();
         }
         return IntStream.rangeClosed(2, checks / smallest)
                 .filter(stride -> checks % stride == 0 && matrix.length() % (checks / stride) == 0)
-                .mapToObj(stride -> new Accumulator(matrix, checks / stride))
-                .filter(Accumulator::hasGroups)
+                .mapToObj(stride -> new IraForm(matrix, checks / stride))
+                .filter(IraForm::hasGroups)
                 .findFirst();
     }
 
-    private static boolean endsInStaircase(ParityCheckMatrix matrix) {
+    private static boolean endsInDualDiagonal(ParityCheckMatrix matrix) {
         int checks = matrix.checks();
         return IntStream.range(0, checks)
                 .allMatch(check -> Arrays.equals(

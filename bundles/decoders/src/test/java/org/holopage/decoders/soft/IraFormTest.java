@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Expected values come from decoding the matrix as it is, with only its rows taken in the new order. */
-class AccumulatorTest {
+class IraFormTest {
     private static final int STRIDE = 4;
 
     private static SoftDecoder decoder(Precision precision, int iterations) {
@@ -36,7 +36,7 @@ class AccumulatorTest {
     @ParameterizedTest
     @CsvSource({"BYTE,33", "BYTE,64", "BYTE,100", "FLOAT,9", "FLOAT,32"})
     void theQuasiCyclicOrderGivesTheSameBeliefs(Precision precision, int size) {
-        ParityCheckMatrix matrix = Samples.accumulated(size, false);
+        ParityCheckMatrix matrix = Samples.ira(size, false);
         ParityCheckMatrix reordered = new ParityCheckMatrix(
                 matrix.length(),
                 IntStream.range(0, matrix.checks())
@@ -61,7 +61,7 @@ class AccumulatorTest {
     @ParameterizedTest
     @CsvSource({"BYTE,33", "BYTE,96", "FLOAT,9", "FLOAT,45"})
     void circulantsThatShareABlockAddTheirChanges(Precision precision, int size) {
-        ParityCheckMatrix matrix = Samples.accumulated(size, true);
+        ParityCheckMatrix matrix = Samples.ira(size, true);
         Random random = new Random(size);
         SoftWord word = new SoftWord(matrix.length(), precision);
         IntStream.range(0, word.length()).forEach(bit -> word.set(bit, (float) (1.5 * random.nextGaussian())));
@@ -101,7 +101,7 @@ class AccumulatorTest {
     @ParameterizedTest
     @ValueSource(ints = {33, 64, 100})
     void acceptsACodewordWhoseLastBitIsOne(int size) {
-        ParityCheckMatrix matrix = Samples.accumulated(size, false);
+        ParityCheckMatrix matrix = Samples.ira(size, false);
         float[] llrs = new float[matrix.length()];
         Arrays.fill(llrs, 5);
         // A bit of odd weight turns the accumulator on, off and on again.
@@ -120,13 +120,13 @@ class AccumulatorTest {
 
     @Test
     void oneStrayEdgeRulesTheFormOut() {
-        ParityCheckMatrix matrix = Samples.accumulated(64, false);
+        ParityCheckMatrix matrix = Samples.ira(64, false);
         for (int column : new int[] {100, matrix.length() - 1}) {
             int[][] rows =
                     IntStream.range(0, matrix.checks()).mapToObj(matrix::row).toArray(int[][]::new);
             rows[5] = IntStream.concat(IntStream.of(rows[5]), IntStream.of(column))
                     .toArray();
-            assertThat(Accumulator.find(new ParityCheckMatrix(matrix.length(), rows), 33))
+            assertThat(IraForm.find(new ParityCheckMatrix(matrix.length(), rows), 33))
                     .isEmpty();
         }
     }
