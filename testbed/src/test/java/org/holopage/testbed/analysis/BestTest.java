@@ -15,6 +15,7 @@ import org.holopage.api.search.Requirements;
 import org.holopage.testbed.Execution;
 import org.holopage.testbed.HostTest;
 import org.holopage.testbed.TestBundle;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,6 +60,7 @@ class BestTest extends HostTest {
     }
 
     @Test
+    @Tag("slow")
     void findsOneWinnerWhateverTheThreadsAndAKillAndItsStudyRunsAndWrites() throws IOException {
         Execution found = best("--out whole --threads 3");
         assertThat(found.list("capacity"))

@@ -90,6 +90,7 @@ class EstimateAccuracyTest extends HostTest {
 
     /** The truth is the closed form, which BoundedDistanceTest holds to independent values. */
     @Test
+    @Tag("slow")
     void theIntervalCoversTheTruthForMostSeeds() {
         String study = """
         channel: {type: vhm-regions, width: 64, height: 64}
